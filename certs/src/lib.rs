@@ -1,0 +1,30 @@
+//! What a FIK certificate is: formulas, bi-nested sequents, evidence, their canonical text and
+//! their bytes. There is no logic here: whether evidence is *right* is for `fik-check` to say.
+//!
+//! ```
+//! use fik_certs::{Certificate, Claim, Evidence, Model, World, WorldId};
+//!
+//! let claim: Claim = "◇⊤".parse()?;
+//! let model = Model { root: WorldId(0), worlds: vec![World::default()] };
+//! let bytes = Certificate { claim, evidence: Evidence::Countermodel(model) }.to_bytes();
+//!
+//! let read = Certificate::from_bytes(&bytes)?;
+//! assert_eq!(read.claim.to_string(), "<>true");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod claim;
+mod evidence;
+mod file;
+mod formula;
+mod id;
+pub mod limits;
+mod sequent;
+pub mod text;
+
+pub use claim::{Claim, Malformed};
+pub use evidence::{Calculus, Derivation, Evidence, Lemma, Model, Rule, Step, World};
+pub use file::{Certificate, FileError, sha256_hex};
+pub use formula::{Formula, Formulas};
+pub use id::{FormulaId, LemmaId, NodeId, WorldId};
+pub use sequent::{BlockKind, Node, Sequent, Side};

@@ -1,0 +1,32 @@
+//! The command line of `fik-check`. It is in the library only so that `fik completions` can read it.
+
+use std::path::PathBuf;
+
+const AFTER_HELP: &str = "\
+Examples:
+  fik-check wcd.fikc --claim '[](p | q) -> (<>p -> []q) -> []q' --expect proved
+  fik-check out/*.fikc --calculus c
+
+Exit status: 0 if every certificate is accepted, 1 if one is rejected, 2 for wrong usage or an
+unreadable file.";
+
+/// Check FIK certificates: every step of a derivation, or every condition on a countermodel
+#[derive(clap::Parser)]
+#[command(name = "fik-check", version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    /// The certificates; `-` is standard input
+    #[arg(required = true, value_name = "CERT")]
+    pub certificates: Vec<PathBuf>,
+    /// Accept only a certificate for this claim, in canonical or Unicode syntax
+    #[arg(long, conflicts_with = "claim_file")]
+    pub claim: Option<String>,
+    /// The same, with the claim in a file
+    #[arg(long, value_name = "FILE")]
+    pub claim_file: Option<PathBuf>,
+    /// Accept only this result
+    #[arg(long, value_parser = ["proved", "refuted"])]
+    pub expect: Option<String>,
+    /// Reject a derivation that is not in C_FIK
+    #[arg(long, value_parser = ["c"])]
+    pub calculus: Option<String>,
+}

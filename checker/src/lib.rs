@@ -1,0 +1,45 @@
+//! Whether a FIK certificate is right. With `fik-certs`, this crate is all that must be trusted.
+//!
+//! It does no search. `rules` has one function for each rule of the paper's Figure 1, `forcing`
+//! has the paper's definition of forcing, and the other modules lead a certificate to them.
+//!
+//! ```
+//! use fik_certs::{Calculus, Certificate, Derivation, Evidence, NodeId, Rule, Step};
+//!
+//! let steps = vec![Step { node: NodeId(0), rule: Rule::BotL }];
+//! let evidence = Evidence::Derivation(Derivation { calculus: Calculus::C, lemmas: vec![], steps });
+//!
+//! let right = Certificate { claim: "false |- p".parse()?, evidence: evidence.clone() };
+//! assert_eq!(fik_check::check(&right.to_bytes())?, right);
+//!
+//! let wrong = Certificate { claim: "q |- p".parse()?, evidence };
+//! assert!(fik_check::check(&wrong.to_bytes()).is_err());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#[doc(hidden)]
+pub mod arguments;
+mod branch;
+mod derivation;
+mod forcing;
+mod model;
+mod rejection;
+mod rules;
+mod work;
+
+use fik_certs::{Certificate, Evidence};
+pub use rejection::{Fault, Limit, ModelFault, Part, Rejection};
+
+/// Decodes a certificate and checks its evidence.
+///
+/// If it returns a certificate with a derivation, the claim is valid in FIK. If it returns one with
+/// a countermodel, the claim is not.
+pub fn check(bytes: &[u8]) -> Result<Certificate, Rejection> {
+    let certificate = Certificate::from_bytes(bytes)?;
+    let work = work::Work::for_file(bytes.len());
+    match &certificate.evidence {
+        Evidence::Derivation(steps) => derivation::check(&certificate.claim, steps, work)?,
+        Evidence::Countermodel(model) => model::check(&certificate.claim, model, work)?,
+    }
+    Ok(certificate)
+}

@@ -1,0 +1,106 @@
+//! The reasons for which a certificate is rejected.
+#![allow(missing_docs, reason = "each message is the documentation")]
+
+use fik_certs::{FileError, FormulaId, LemmaId, Malformed, NodeId, Side, WorldId};
+use thiserror::Error;
+
+/// Why a certificate is rejected. Steps, nodes, lemmas and worlds are counted from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum Rejection {
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error("step {step} ({rule}) of {part}: {fault}")]
+    Step { part: Part, step: usize, rule: &'static str, fault: Fault },
+    #[error("{0}: {1}")]
+    Part(Part, Fault),
+    #[error(transparent)]
+    Model(#[from] ModelFault),
+}
+
+/// A list of steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
+pub enum Part {
+    #[error("the derivation")]
+    Main,
+    #[error("lemma {0}")]
+    Lemma(LemmaId),
+}
+
+/// What is wrong with a step, or with a list of steps.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum Fault {
+    #[error("there is no node {0} on this branch")]
+    NoSuchNode(NodeId),
+    #[error("`{formula}` is not on the {side} of node {node}{}", times(*.needed))]
+    Absent { formula: String, side: &'static str, node: NodeId, needed: usize },
+    #[error("the principal formula has another connective")]
+    Connective,
+    #[error("node {block} is not {kind} block directly inside node {node}")]
+    NotABlock { block: NodeId, kind: &'static str, node: NodeId },
+    #[error("this rule is not in C_FIK")]
+    NotInFigure1,
+    #[error("there is no lemma {0} before this point")]
+    NoSuchLemma(LemmaId),
+    #[error("the map must name one node for each block of the lemma")]
+    MapLength,
+    #[error("two blocks of the lemma go to one node, which C_FIK does not allow")]
+    NotInjective,
+    #[error("every branch is closed before this step")]
+    Surplus,
+    #[error("a branch is still open after the last step")]
+    Open,
+    #[error("it is never cited")]
+    Uncited,
+    #[error(transparent)]
+    Malformed(#[from] Malformed),
+    #[error(transparent)]
+    Limit(#[from] Limit),
+}
+
+/// What is wrong with a countermodel.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum ModelFault {
+    #[error("there is no world {0}")]
+    NoSuchWorld(WorldId),
+    #[error("world {0} lists formula {1}, which is not an atom")]
+    NotAnAtom(WorldId, FormulaId),
+    #[error("a list of world {0} is not strictly increasing")]
+    Unsorted(WorldId),
+    #[error("heredity fails: `{atom}` is true at world {lower}, but not at world {upper} above it")]
+    Heredity { atom: String, lower: WorldId, upper: WorldId },
+    #[error(
+        "forward confluence fails: world {lower} is below world {upper} and has the successor \
+         {successor}, but no successor of {upper} is at or above {successor}"
+    )]
+    Confluence { lower: WorldId, upper: WorldId, successor: WorldId },
+    #[error("the root, world {0}, forces the claim")]
+    RootForces(WorldId),
+    #[error(transparent)]
+    Limit(#[from] Limit),
+}
+
+/// A limit that stopped the check. The evidence may be right or wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum Limit {
+    #[error("past the limit on the checker's work for a file of this size")]
+    Work,
+    #[error("past the limit on the size of a branch for a file of this size")]
+    Branch,
+    #[error("past the limit on the size of the claim times the size of the model")]
+    Forcing,
+}
+
+impl Fault {
+    pub(crate) fn absent(formula: String, side: Side, node: NodeId, needed: usize) -> Self {
+        let side = if side == Side::Left { "left" } else { "right" };
+        Self::Absent { formula, side, node, needed }
+    }
+}
+
+fn times(needed: usize) -> String {
+    if needed > 1 { format!(" {needed} times") } else { String::new() }
+}

@@ -1,0 +1,273 @@
+//! The rules of Figure 1, one function each, then (⊃R1') and the citing of a lemma.
+//!
+//! Each function is given the conclusion as a branch `g` whose node `n` fills the context `G{ }`.
+//! It checks that the rule applies, and changes `g` into the first premise. `consume` does
+//! nothing in CC_FIK, which makes each rule its cumulative variant.
+
+use fik_certs::BlockKind::{Implication, Modal};
+use fik_certs::Side::{Left, Right};
+use fik_certs::{Calculus, Formula, FormulaId, Lemma, LemmaId, NodeId, Rule, Side, Step};
+
+use crate::{Fault, branch::Branch};
+
+/// What is left to derive after a step.
+pub enum Premises {
+    None,
+    One,
+    /// The second premise is the conclusion with the first formula consumed and the second added.
+    Two(Side, FormulaId, FormulaId),
+}
+
+type Outcome = Result<Premises, Fault>;
+
+/// Applies one step. `lemmas` are those already checked.
+pub fn apply(g: &mut Branch, &Step { node: n, ref rule }: &Step, lemmas: &[Lemma]) -> Outcome {
+    match *rule {
+        Rule::BotL => bot_l(g, n),
+        Rule::TopR => top_r(g, n),
+        Rule::Id(f) => id(g, n, f),
+        Rule::AndL(f) => and_l(g, n, f),
+        Rule::AndR(f) => and_r(g, n, f),
+        Rule::OrL(f) => or_l(g, n, f),
+        Rule::OrR(f) => or_r(g, n, f),
+        Rule::ImpL(f) => imp_l(g, n, f),
+        Rule::ImpR(f) => imp_r(g, n, f),
+        Rule::BoxL(f, block) => box_l(g, n, f, block),
+        Rule::BoxR(f) => box_r(g, n, f),
+        Rule::DiaL(f) => dia_l(g, n, f),
+        Rule::DiaR(f, block) => dia_r(g, n, f, block),
+        Rule::Trans(ref copied, upper) => trans(g, n, copied, upper),
+        Rule::Inter(block, upper) => inter(g, n, block, upper),
+        Rule::ImpR1(f) => imp_r1(g, n, f),
+        Rule::Lemma(lemma, ref blocks) => cite(g, n, lemmas, lemma, blocks),
+    }
+}
+
+/// ```text
+/// ─────────────── (⊥L)
+/// G{Γ, ⊥ ⇒ Δ}
+/// ```
+fn bot_l(g: &Branch, n: NodeId) -> Outcome {
+    let absent = || Fault::absent("false".into(), Left, n, 1);
+    g.has(n, Left, g.formulas.find(&Formula::False).ok_or_else(absent)?)?;
+    Ok(Premises::None)
+}
+
+/// ```text
+/// ─────────────── (⊤R)
+/// G{Γ ⇒ ⊤, Δ}
+/// ```
+fn top_r(g: &Branch, n: NodeId) -> Outcome {
+    let absent = || Fault::absent("true".into(), Right, n, 1);
+    g.has(n, Right, g.formulas.find(&Formula::True).ok_or_else(absent)?)?;
+    Ok(Premises::None)
+}
+
+/// ```text
+/// ─────────────── (id)
+/// G{Γ, A ⇒ Δ, A}
+/// ```
+fn id(g: &Branch, n: NodeId, a: FormulaId) -> Outcome {
+    g.has(n, Left, a)?;
+    g.has(n, Right, a)?;
+    Ok(Premises::None)
+}
+
+/// ```text
+/// G{A, B, Γ ⇒ Δ}
+/// ─────────────── (∧L)
+/// G{A ∧ B, Γ ⇒ Δ}
+/// ```
+fn and_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::And(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Left, f)?;
+    g.add(n, Left, a)?;
+    g.add(n, Left, b)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, A}    G{Γ ⇒ Δ, B}
+/// ────────────────────────── (∧R)
+/// G{Γ ⇒ Δ, A ∧ B}
+/// ```
+fn and_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::And(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Right, f)?;
+    g.add(n, Right, a)?;
+    Ok(Premises::Two(Right, f, b))
+}
+
+/// ```text
+/// G{Γ, A ⇒ Δ}    G{Γ, B ⇒ Δ}
+/// ────────────────────────── (∨L)
+/// G{Γ, A ∨ B ⇒ Δ}
+/// ```
+fn or_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Or(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Left, f)?;
+    g.add(n, Left, a)?;
+    Ok(Premises::Two(Left, f, b))
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, A, B}
+/// ─────────────── (∨R)
+/// G{Γ ⇒ Δ, A ∨ B}
+/// ```
+fn or_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Or(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Right, f)?;
+    g.add(n, Right, a)?;
+    g.add(n, Right, b)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ, A ⊃ B ⇒ A, Δ}    G{Γ, B ⇒ Δ}
+/// ───────────────────────────────── (⊃L)
+/// G{Γ, A ⊃ B ⇒ Δ}
+/// ```
+fn imp_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Imp(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
+    g.add(n, Right, a)?;
+    Ok(Premises::Two(Left, f, b))
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, ⟨A ⇒ B⟩}
+/// ───────────────── (⊃R)
+/// G{Γ ⇒ Δ, A ⊃ B}
+/// ```
+fn imp_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Imp(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Right, f)?;
+    let upper = g.open(n, Implication)?;
+    g.add(upper, Left, a)?;
+    g.add(upper, Right, b)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ, □A ⇒ Δ, [Σ, A ⇒ Π]}
+/// ──────────────────────── (□L)
+/// G{Γ, □A ⇒ Δ, [Σ ⇒ Π]}
+/// ```
+fn box_l(g: &mut Branch, n: NodeId, f: FormulaId, block: NodeId) -> Outcome {
+    let &Formula::Box(a) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
+    g.has_block(n, Modal, block)?;
+    g.add(block, Left, a)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, ⟨ ⇒ [ ⇒ A]⟩}
+/// ───────────────────── (□R)
+/// G{Γ ⇒ Δ, □A}
+/// ```
+fn box_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Box(a) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Right, f)?;
+    let upper = g.open(n, Implication)?;
+    let block = g.open(upper, Modal)?;
+    g.add(block, Right, a)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, [A ⇒ ]}
+/// ──────────────── (◇L)
+/// G{Γ, ◇A ⇒ Δ}
+/// ```
+fn dia_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    let &Formula::Dia(a) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
+    g.consume(n, Left, f)?;
+    let block = g.open(n, Modal)?;
+    g.add(block, Left, a)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, ◇A, [Σ ⇒ Π, A]}
+/// ──────────────────────── (◇R)
+/// G{Γ ⇒ Δ, ◇A, [Σ ⇒ Π]}
+/// ```
+fn dia_r(g: &mut Branch, n: NodeId, f: FormulaId, block: NodeId) -> Outcome {
+    let &Formula::Dia(a) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.has_block(n, Modal, block)?;
+    g.add(block, Right, a)?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ, Γ' ⇒ Δ, ⟨Γ', Σ ⇒ Π⟩}
+/// ───────────────────────── (trans)
+/// G{Γ, Γ' ⇒ Δ, ⟨Σ ⇒ Π⟩}
+/// ```
+fn trans(g: &mut Branch, n: NodeId, copied: &[FormulaId], upper: NodeId) -> Outcome {
+    g.has_block(n, Implication, upper)?;
+    g.has_all(n, Left, copied)?;
+    copied.iter().try_for_each(|&f| g.add(upper, Left, f))?;
+    Ok(Premises::One)
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, ⟨Σ ⇒ Π, [Λ ⇒ Θ*]⟩, [Λ ⇒ Θ]}
+/// ──────────────────────────────────── (inter)
+/// G{Γ ⇒ Δ, ⟨Σ ⇒ Π⟩, [Λ ⇒ Θ]}
+/// ```
+fn inter(g: &mut Branch, n: NodeId, block: NodeId, upper: NodeId) -> Outcome {
+    g.has_block(n, Modal, block)?;
+    g.has_block(n, Implication, upper)?;
+    star(g, block, upper)?;
+    Ok(Premises::One)
+}
+
+/// Adds `[Λ ⇒ Θ*]` to `target`, where `block` is `[Λ ⇒ Θ]`: left formulas and modal blocks are
+/// copied at every depth, and nothing else. The copies are numbered depth first.
+fn star(g: &mut Branch, block: NodeId, target: NodeId) -> Result<(), Fault> {
+    let mut to_copy = vec![(block, target)];
+    while let Some((original, parent)) = to_copy.pop() {
+        let (left, modal_blocks) = g.positive_part(original)?;
+        let copy = g.open(parent, Modal)?;
+        left.into_iter().try_for_each(|f| g.add(copy, Left, f))?;
+        to_copy.extend(modal_blocks.into_iter().rev().map(|inner| (inner, copy)));
+    }
+    Ok(())
+}
+
+/// ```text
+/// G{Γ ⇒ Δ, A ⊃ B, B}
+/// ────────────────── (⊃R1'), if A ∈ Γ
+/// G{Γ ⇒ Δ, A ⊃ B}
+/// ```
+fn imp_r1(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
+    if g.calculus == Calculus::C {
+        return Err(Fault::NotInFigure1);
+    }
+    let &Formula::Imp(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
+    g.has(n, Left, a)?;
+    g.add(n, Right, b)?;
+    Ok(Premises::One)
+}
+
+/// Closes a branch that contains an earlier lemma: its root at `n`, and its blocks at `blocks`.
+fn cite(g: &mut Branch, n: NodeId, lemmas: &[Lemma], id: LemmaId, blocks: &[NodeId]) -> Outcome {
+    let nodes = &lemmas.get(id.index()).ok_or(Fault::NoSuchLemma(id))?.sequent.nodes;
+    let mut images = [&[n], blocks].concat();
+    if images.len() != nodes.len() {
+        return Err(Fault::MapLength);
+    }
+    for (node, &image) in nodes.iter().zip(&images) {
+        if let Some((parent, kind)) = node.parent {
+            g.has_block(images[parent.index()], kind, image)?;
+        }
+        g.has_all(image, Left, &node.left)?;
+        g.has_all(image, Right, &node.right)?;
+    }
+    images.sort_unstable();
+    if g.calculus == Calculus::C && images.windows(2).any(|pair| pair[0] == pair[1]) {
+        return Err(Fault::NotInjective);
+    }
+    Ok(Premises::None)
+}

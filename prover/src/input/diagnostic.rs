@@ -1,0 +1,106 @@
+//! Errors in what a user wrote, shown with the line and a caret.
+
+use std::fmt;
+
+use fik_certs::text::SyntaxError;
+use unicode_width::UnicodeWidthStr;
+
+/// How many characters of a long line are shown on each side of the fault.
+const CONTEXT: usize = 50;
+
+/// Why text could not be read. `Display` gives the cause, the place, and any likely fix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputError {
+    message: String,
+    place: Option<Box<Place>>,
+    help: Option<&'static str>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Place {
+    source: Option<String>,
+    line: usize,
+    column: usize,
+    before: String,
+    after: String,
+}
+
+impl InputError {
+    pub(crate) fn new(message: impl ToString) -> Self {
+        Self { message: message.to_string(), place: None, help: None }
+    }
+
+    pub(crate) fn at(text: &str, error: &SyntaxError) -> Self {
+        let offset = (0..=error.offset).rev().find(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        let (earlier, later) = text.split_at(offset);
+        let before = earlier.rsplit('\n').next().unwrap_or_default();
+        let after = later.split('\n').next().unwrap_or_default();
+        let place = Place {
+            source: None,
+            line: earlier.matches('\n').count() + 1,
+            column: before.chars().count() + 1,
+            before: match before.char_indices().nth_back(CONTEXT) {
+                Some((cut, _)) => format!("...{}", &before[cut..]),
+                None => before.into(),
+            },
+            after: match after.char_indices().nth(CONTEXT) {
+                Some((cut, _)) => format!("{}...", &after[..cut]),
+                None => after.into(),
+            },
+        };
+        Self { place: Some(place.into()), ..Self::new(&error.message) }
+    }
+
+    pub(crate) fn with_help(self, help: Option<&'static str>) -> Self {
+        Self { help: help.or(self.help), ..self }
+    }
+
+    /// Names where the text came from.
+    pub(crate) fn in_source(mut self, source: &str) -> Self {
+        match &mut self.place {
+            Some(place) => place.source = Some(source.into()),
+            None => self.message = format!("{source}: {}", self.message),
+        }
+        self
+    }
+
+    /// Counts lines from `line`, for text that was cut from a file.
+    pub(crate) fn on_line(mut self, line: usize) -> Self {
+        match &mut self.place {
+            Some(place) => place.line += line - 1,
+            None => self.message = format!("line {line}: {}", self.message),
+        }
+        self
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(Place { source, line, column, .. }) = self.place.as_deref() {
+            let source = source.as_ref().map(|name| format!("{name}, ")).unwrap_or_default();
+            write!(out, "{source}line {line}, column {column}: ")?;
+        }
+        out.write_str(&printable(&self.message))?;
+        if let Some(Place { before, after, .. }) = self.place.as_deref() {
+            let [before, after] = [before, after].map(|text| printable(&text.replace('\t', " ")));
+            write!(out, "\n  {before}{after}\n  {:1$}^", "", before.width())?;
+        }
+        self.help.map_or(Ok(()), |help| write!(out, "\nhelp: {help}"))
+    }
+}
+
+impl std::error::Error for InputError {}
+
+/// A user's text, unable to steer a terminal or to pass for further lines.
+pub fn printable(text: &str) -> String {
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().fold(String::new(), |mut shown, c| {
+        if steers(c) {
+            shown.extend(c.escape_default())
+        } else {
+            shown.push(c)
+        }
+        shown
+    })
+}

@@ -1,0 +1,40 @@
+//! Canonical names for TPTP atoms that have none, such as `box` and `'a b'`.
+
+use fik_certs::text::{Lexeme, next_token};
+use fik_certs::{Formula, Formulas};
+use rustc_hash::FxHashMap;
+
+/// The same table, id for id, with such atoms renamed apart, and a note for each.
+pub fn canonical_atoms(old: &Formulas) -> (Formulas, Vec<String>) {
+    let (mut new, mut notes) = (Formulas::default(), Vec::new());
+    let mut last_number: FxHashMap<String, usize> = FxHashMap::default();
+    for formula in old.entries() {
+        let renamed = match formula {
+            Formula::Atom(name) if !is_canonical(name) => {
+                let stem = stem(name);
+                let number = last_number.entry(stem.clone()).or_default();
+                loop {
+                    *number += 1;
+                    let fresh = format!("{stem}_{number}");
+                    let atom = Formula::Atom(fresh.as_str().into());
+                    if old.find(&atom).is_none() && new.find(&atom).is_none() {
+                        notes.push(format!("the atom '{name}' is renamed {fresh}"));
+                        break atom;
+                    }
+                }
+            }
+            _ => formula.clone(),
+        };
+        new.add(renamed);
+    }
+    (new, notes)
+}
+
+fn is_canonical(name: &str) -> bool {
+    matches!(next_token(name, 0).map(|token| token.lexeme), Ok(Lexeme::Atom(read, _)) if read == name)
+}
+
+fn stem(name: &str) -> String {
+    let plain = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if plain.starts_with(|c: char| c.is_ascii_alphabetic()) { plain } else { format!("p{plain}") }
+}

@@ -1,0 +1,35 @@
+//! A certifying prover for FIK, the intuitionistic modal logic of forward-confluent models.
+//!
+//! [`prove`] answers a claim with a derivation in the calculus C_FIK or with a finite countermodel,
+//! as a certificate that the separate crate `fik-check` has accepted.
+//!
+//! ```
+//! use fik::fik_certs::Evidence;
+//!
+//! let claim = fik::read_claim("[](p | q) -> (<>p -> []q) -> []q")?;
+//! let answer = fik::prove(&claim, &fik::Options::default())?;
+//! assert!(matches!(answer.certificate.evidence, Evidence::Derivation(_)));
+//!
+//! // Anyone can check the bytes again, without the prover.
+//! let certificate = fik_check::check(&answer.bytes)?;
+//! assert_eq!(certificate.claim, claim);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Each stage uses only those before it.
+mod budget;
+mod logic;
+
+mod input;
+
+mod search;
+
+mod evidence;
+
+mod prove;
+
+pub use budget::Limit;
+pub use fik_certs;
+pub use input::{InputError, read_claim};
+pub use input::{decode, list, read_problem};
+pub use prove::{Answer, Engine, Options, ProveError, prove};

@@ -1,0 +1,7 @@
+//! The prover's own account of the rules and of forcing. None of it is shared with the checker,
+//! so that one mistake cannot sit on both sides.
+
+pub mod forcing;
+pub mod goal;
+pub mod rules;
+pub mod shape;

@@ -1,0 +1,205 @@
+//! From a claim to a checked certificate: search, evidence, bytes, and the checker as a last gate.
+
+use std::time::{Duration, Instant};
+
+use fik_certs::{Calculus, Certificate, Claim, Derivation, Evidence, FileError};
+use fik_check::{Fault, ModelFault, Rejection};
+
+use crate::budget::{Budget, Limit, Limited};
+use crate::evidence::{self, elaborate::elaborate, fewest, shortest, shrink::shrink};
+use crate::search::learning::{self, Decision, Knowledge, Strategy, nogood::NogoodId};
+use crate::search::{Statistics, paper};
+
+/// The work for a C_FIK derivation is this, plus `C_FACTOR` times the size of the search's record.
+const C_ALLOWANCE: u64 = 1 << 22;
+const C_FACTOR: u64 = 8;
+
+/// The work for making evidence small is this, plus a share of the search's.
+const POLISH_ALLOWANCE: u64 = 1 << 20;
+const POLISH_SHARE: u64 = 8;
+
+/// Only a derivation that someone might read is searched for again, in other orders.
+const READABLE_STEPS: usize = 300;
+
+/// The work for the smallest evidence when no time limit is set: some seconds.
+const SMALLEST_ALLOWANCE: u64 = 1 << 30;
+
+/// A way to decide claims.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// A conflict-driven search that learns cut-free lemmas.
+    #[default]
+    Learning,
+    /// PROCEDURE of the paper's section 4. It is slow, and its derivations are in CC_FIK.
+    Paper,
+}
+
+/// How to prove. Start from `Options::default()`, and set the fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The way to decide the claim.
+    pub engine: Engine,
+    /// The calculus of a derivation. `None` is C_FIK, unless that is far larger than CC_FIK.
+    pub calculus: Option<Calculus>,
+    /// Search for the fewest worlds or steps. A limit that is met then keeps the best so far.
+    pub smallest: bool,
+    /// The time after which to give up. The final check of the evidence is not interrupted.
+    pub timeout: Option<Duration>,
+    /// The bytes that the whole process may hold before the search gives up.
+    pub memory: Option<usize>,
+}
+
+/// A certificate that the checker has accepted.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The claim, with a derivation if it is valid and a countermodel if it is not.
+    pub certificate: Certificate,
+    /// The certificate as a file.
+    pub bytes: Vec<u8>,
+    /// Whether [`Options::smallest`] showed that no countermodel has fewer worlds, or that no
+    /// derivation without lemmas has fewer steps.
+    pub is_smallest: bool,
+}
+
+/// Why there is no answer.
+#[derive(Clone, Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ProveError {
+    /// A limit was reached first.
+    #[error(transparent)]
+    Unknown(#[from] Limit),
+    /// The paper's procedure was asked for a derivation in C_FIK.
+    #[error("the paper's procedure works in CC_FIK; for C_FIK, use the learning engine")]
+    PaperNeedsCc,
+    /// The checker rejected the prover's own evidence, which is a fault in the prover.
+    #[error("the checker rejected the prover's evidence: {0}")]
+    Internal(Rejection),
+}
+
+/// Decides a claim, and certifies the result. The same claim and options give the same bytes.
+pub fn prove(claim: &Claim, options: &Options) -> Result<Answer, ProveError> {
+    let budget = budget(options, Instant::now());
+    let answer = first_answer(claim, options, &budget)?;
+    if options.smallest { smallest(answer, options, &budget) } else { Ok(answer) }
+}
+
+pub fn budget(options: &Options, start: Instant) -> Budget {
+    Budget::new(options.timeout.and_then(|timeout| start.checked_add(timeout)), options.memory)
+}
+
+pub fn first_answer(
+    claim: &Claim,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Answer, ProveError> {
+    if options.engine == Engine::Paper && options.calculus == Some(Calculus::C) {
+        return Err(ProveError::PaperNeedsCc);
+    }
+    seal(claim.clone(), find_evidence(claim, options, budget)?.0)
+}
+
+/// The evidence as the prover made it, before the checker has seen it.
+pub fn find_evidence(
+    claim: &Claim,
+    options: &Options,
+    budget: &Budget,
+) -> Limited<(Evidence, Statistics)> {
+    if options.engine == Engine::Paper {
+        return Ok(match paper::decide(claim, budget)? {
+            (Evidence::Derivation(derivation), statistics) => {
+                (Evidence::Derivation(evidence::tidy(claim, derivation, budget)?), statistics)
+            }
+            refuted => refuted,
+        });
+    }
+    let (decision, statistics) = learning::decide(claim, Strategy::ALL[0], budget)?;
+    let allowance = POLISH_ALLOWANCE + budget.spent() / POLISH_SHARE;
+    let evidence = match decision {
+        Decision::Invalid(model) => {
+            Evidence::Countermodel(shrink(claim, model, allowance, budget)?)
+        }
+        Decision::Valid(known, root) => {
+            let mut best = derive(claim, *known, root, options.calculus, budget)?;
+            if evidence::step_count(&best) <= READABLE_STEPS {
+                budget.within(allowance / 4, || try_other_strategies(claim, &mut best, budget))?;
+                budget
+                    .within(allowance / 8, || shortest::fewest_steps(claim, &mut best, budget))?;
+            }
+            Evidence::Derivation(best)
+        }
+    };
+    Ok((evidence, statistics))
+}
+
+fn derive(
+    claim: &Claim,
+    mut known: Knowledge,
+    root: NogoodId,
+    calculus: Option<Calculus>,
+    budget: &Budget,
+) -> Limited<Derivation> {
+    let nogoods = std::mem::take(&mut known.nogoods);
+    let mut write = |calculus| elaborate(claim, (&mut known, &nogoods, root), calculus, budget);
+    let derivation = match calculus {
+        Some(calculus) => write(calculus)?,
+        None => {
+            let allowance = C_ALLOWANCE + C_FACTOR * nogoods.weight(root);
+            budget
+                .within(allowance, || write(Calculus::C))?
+                .map_or_else(|| write(Calculus::Cc), Ok)?
+        }
+    };
+    drop((known, nogoods));
+    evidence::tidy(claim, derivation, budget)
+}
+
+fn try_other_strategies(claim: &Claim, best: &mut Derivation, budget: &Budget) -> Limited<()> {
+    for &strategy in &Strategy::ALL[1..] {
+        if let (Decision::Valid(known, root), _) = learning::decide(claim, strategy, budget)? {
+            let other = derive(claim, *known, root, Some(best.calculus), budget)?;
+            if evidence::step_count(&other) < evidence::step_count(best) {
+                *best = other;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The smallest evidence that can be found before a limit is reached.
+pub fn smallest(answer: Answer, options: &Options, budget: &Budget) -> Result<Answer, ProveError> {
+    let claim = &answer.certificate.claim;
+    let mut evidence = answer.certificate.evidence.clone();
+    let allowance = if options.timeout.is_some() { u64::MAX } else { SMALLEST_ALLOWANCE };
+    let outcome = budget.within(allowance, || match &mut evidence {
+        Evidence::Countermodel(model) => fewest::fewest_worlds(claim, model, budget),
+        Evidence::Derivation(derivation) => {
+            shortest::fewest_steps(claim, derivation, budget).map(|()| true)
+        }
+    });
+    let best = if evidence == answer.certificate.evidence {
+        answer
+    } else {
+        seal(claim.clone(), evidence)?
+    };
+    Ok(Answer { is_smallest: outcome == Ok(Some(true)), ..best })
+}
+
+/// Writes the bytes, and has the checker read them.
+pub fn seal(claim: Claim, evidence: Evidence) -> Result<Answer, ProveError> {
+    let bytes = Certificate { claim, evidence }.to_bytes();
+    match fik_check::check(&bytes) {
+        Ok(certificate) => Ok(Answer { certificate, bytes, is_smallest: false }),
+        Err(Rejection::File(FileError::TooLarge | FileError::TooHeavy)) => {
+            Err(Limit::FileSize.into())
+        }
+        Err(
+            Rejection::Step { fault: Fault::Limit(limit), .. }
+            | Rejection::Part(_, Fault::Limit(limit))
+            | Rejection::Model(ModelFault::Limit(limit)),
+        ) => Err(Limit::Checker(limit).into()),
+        Err(rejection) => Err(ProveError::Internal(rejection)),
+    }
+}

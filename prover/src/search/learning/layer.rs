@@ -1,0 +1,196 @@
+//! One modal depth: its solver, the variables that the solver has been told of, and an index of
+//! the blocks among them.
+
+use fik_certs::{Formula, Formulas, Side};
+use rustc_hash::FxHashMap;
+
+use super::nogood::{NogoodId, Nogoods, Origin};
+use super::pattern::{PatternId, Patterns};
+use super::solver::{Local, Solver};
+use super::var::{Expansion, Meaning, Var};
+
+/// What all depths share.
+pub struct Knowledge<'a> {
+    pub table: &'a Formulas,
+    pub patterns: Patterns,
+    pub nogoods: Nogoods,
+}
+
+#[derive(Default)]
+pub struct Layer {
+    pub solver: Solver,
+    locals: FxHashMap<Var, Local>,
+    /// For `Left(B)` not yet known here, each `Right(A -> B)` that is.
+    awaited: FxHashMap<Var, Vec<Var>>,
+    /// Every known block, and the same filed under one of its facts, or under `None`.
+    blocks: Vec<(Local, PatternId)>,
+    blocks_by_fact: FxHashMap<Option<Var>, Vec<(Local, PatternId)>>,
+    /// For each block, the lasting nogoods that have it. All others follow from those.
+    occurrences: FxHashMap<Local, Vec<Occurrence>>,
+}
+
+/// A nogood with a block in it.
+#[derive(Clone)]
+pub struct Occurrence {
+    pub nogood: NogoodId,
+    pub vars: std::rc::Rc<[Local]>,
+}
+
+impl Layer {
+    /// The solver's number for a variable. A new one brings its parts, rules and axioms with it.
+    pub fn local(&mut self, var: Var, known: &mut Knowledge) -> Local {
+        if let Some(&local) = self.locals.get(&var) {
+            return local;
+        }
+        let mut new = Vec::new();
+        let local = self.reserve(var, &mut new);
+        let mut next = 0;
+        while let Some(&(var, local)) = new.get(next) {
+            self.add_rule(var, local, known, &mut new);
+            next += 1;
+        }
+        let first_new = local;
+        for (var, _) in new {
+            self.add_axioms(var, first_new, known);
+        }
+        local
+    }
+
+    /// Adds a nogood for good.
+    pub fn learn(&mut self, nogood: NogoodId, known: &mut Knowledge) {
+        let names = known.nogoods[nogood].vars.clone();
+        let vars: std::rc::Rc<[Local]> = names.iter().map(|&var| self.local(var, known)).collect();
+        self.solver.add_nogood(&vars, nogood);
+        for (name, &local) in names.iter().zip(vars.iter()) {
+            if name.as_block().is_some() {
+                let occurrence = Occurrence { nogood, vars: vars.clone() };
+                self.occurrences.entry(local).or_default().push(occurrence);
+            }
+        }
+    }
+
+    pub fn occurrences(&self, block: Local) -> &[Occurrence] {
+        self.occurrences.get(&block).map_or(&[], Vec::as_slice)
+    }
+
+    /// The known blocks that a successor has if it matches `big`. Also returns the work done.
+    pub fn blocks_within(&self, big: PatternId, patterns: &mut Patterns) -> (Vec<Local>, usize) {
+        let vars = patterns.vars(big).clone();
+        let mut work = vars.len().min(self.blocks.len());
+        let mut within = |&(local, small): &(Local, PatternId)| {
+            work += 1;
+            patterns.includes(big, small).then_some(local)
+        };
+        let found = if self.blocks.len() <= vars.len() / 2 {
+            self.blocks.iter().filter_map(within).collect()
+        } else {
+            let keys = vars.iter().copied().map(Some).chain([None]);
+            keys.filter_map(|key| self.blocks_by_fact.get(&key))
+                .flatten()
+                .filter_map(&mut within)
+                .collect()
+        };
+        (found, work)
+    }
+
+    fn reserve(&mut self, var: Var, new: &mut Vec<(Var, Local)>) -> Local {
+        *self.locals.entry(var).or_insert_with(|| {
+            let local = self.solver.add_var(var);
+            new.push((var, local));
+            local
+        })
+    }
+
+    fn add_rule(
+        &mut self,
+        var: Var,
+        local: Local,
+        known: &mut Knowledge,
+        new: &mut Vec<(Var, Local)>,
+    ) {
+        let table = known.table;
+        let rule = match (var.as_formula(table), var.expansion(table)) {
+            (Some((Side::Left, &Formula::Dia(a))), _) => {
+                let [block, empty] = [vec![Var::left(a)], vec![]].map(|v| known.patterns.intern(v));
+                Expansion::Both(Var::block(block), Var::block(empty))
+            }
+            (Some((Side::Right, &Formula::Imp(a, b))), _) => {
+                let [a, b] = [Var::left(a), Var::right(b)].map(|part| self.reserve(part, new));
+                return self.solver.set_guess(local, a, b);
+            }
+            (_, Expansion::Either(a, b)) if is_costly(a, table) && !is_costly(b, table) => {
+                Expansion::Either(b, a)
+            }
+            (_, rule) => rule,
+        };
+        let rule = match rule {
+            Expansion::Both(a, b) => Expansion::Both(self.reserve(a, new), self.reserve(b, new)),
+            Expansion::Either(a, b) => {
+                Expansion::Either(self.reserve(a, new), self.reserve(b, new))
+            }
+            Expansion::None => Expansion::None,
+        };
+        self.solver.set_rule(local, rule);
+        if let Some(pattern) = var.as_block() {
+            let filed = |var: &Var| self.blocks_by_fact.get(&Some(*var)).map_or(0, Vec::len);
+            let key = known.patterns.facts(pattern).iter().rev().copied().min_by_key(filed);
+            self.blocks_by_fact.entry(key).or_default().push((local, pattern));
+            self.blocks.push((local, pattern));
+        }
+    }
+
+    /// Adds the axioms of a new variable. Variables from `first_new` on are new with it.
+    fn add_axioms(&mut self, var: Var, first_new: Local, known: &mut Knowledge) {
+        let (side, id) = match var.meaning() {
+            Meaning::Formula(side, id) => (side, id),
+            Meaning::Guard(pattern) => {
+                let vars = [&known.patterns.vars(pattern)[..], &[var]].concat();
+                return self.learn(known.nogoods.add(vars, Origin::Guard), known);
+            }
+            Meaning::Block(_) | Meaning::Upper(_) => return,
+        };
+        let pair = [Var::left(id), Var::right(id)];
+        let other = self.locals.get(&pair[1 - side as usize]);
+        match (side, &known.table[id]) {
+            (Side::Left, Formula::False) | (Side::Right, Formula::True) => {
+                self.learn(known.nogoods.add([var], Origin::Axiom), known);
+            }
+            (_, Formula::False | Formula::True) => {}
+            _ if other.is_some_and(|&other| other < first_new || side == Side::Left) => {
+                self.learn(known.nogoods.add(pair, Origin::Axiom), known);
+            }
+            _ => {}
+        }
+        match (side, &known.table[id]) {
+            (Side::Right, &Formula::Imp(_, b)) if self.locals.contains_key(&Var::left(b)) => {
+                self.add_weakening(Var::left(b), var, known);
+            }
+            (Side::Right, &Formula::Imp(_, b)) => {
+                self.awaited.entry(Var::left(b)).or_default().push(var);
+            }
+            _ => {
+                for goal in self.awaited.remove(&var).unwrap_or_default() {
+                    self.add_weakening(var, goal, known);
+                }
+            }
+        }
+    }
+
+    /// Adds `B ⇒ A ⊃ B`, which would otherwise cost an upper world to find.
+    fn add_weakening(&mut self, consequent: Var, goal: Var, known: &mut Knowledge) {
+        if let Meaning::Formula(_, b) = consequent.meaning()
+            && !matches!(known.table[b], Formula::False | Formula::True)
+        {
+            let core = known.nogoods.add([consequent, Var::right(b)], Origin::Axiom);
+            self.learn(known.nogoods.add([consequent, goal], Origin::Upper { goal, core }), known);
+        }
+    }
+}
+
+/// Whether a variable asks for a further world.
+fn is_costly(var: Var, table: &Formulas) -> bool {
+    matches!(
+        var.as_formula(table),
+        Some((Side::Right, Formula::Imp(..) | Formula::Box(_)) | (Side::Left, Formula::Dia(_)))
+    )
+}

@@ -1,0 +1,161 @@
+//! Patterns: sorted sets of variables, each stored once. A pattern's `Block` variables name further
+//! patterns, so it is a tree of sequents. A finished world is a pattern too.
+
+use std::rc::Rc;
+
+use fik_certs::{BlockKind, Sequent};
+use rustc_hash::FxHashMap;
+
+use super::var::Var;
+use crate::budget::deep;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct PatternId(pub u32);
+
+struct Pattern {
+    vars: Rc<[Var]>,
+    /// Where the blocks begin.
+    facts: usize,
+    signature: u64,
+    positive: Option<PatternId>,
+}
+
+#[derive(Default)]
+pub struct Patterns {
+    patterns: Vec<Pattern>,
+    ids: FxHashMap<Rc<[Var]>, PatternId>,
+    /// Inclusions that needed a look inside blocks.
+    nested: FxHashMap<(PatternId, PatternId), bool>,
+}
+
+impl Patterns {
+    pub fn intern(&mut self, mut vars: Vec<Var>) -> PatternId {
+        vars.sort_unstable();
+        vars.dedup();
+        *self.ids.entry(vars.into()).or_insert_with_key(|vars| {
+            let facts = split(vars).0;
+            let signature = facts.iter().fold(0, |bits, var| bits | var.signature());
+            let facts = facts.len();
+            self.patterns.push(Pattern { vars: vars.clone(), facts, signature, positive: None });
+            PatternId(self.patterns.len() as u32 - 1)
+        })
+    }
+
+    /// The pattern of each node of a sequent.
+    pub fn of_sequent(&mut self, sequent: &Sequent) -> Vec<PatternId> {
+        let mut blocks = vec![Vec::new(); sequent.nodes.len()];
+        let mut patterns = Vec::new();
+        for (index, node) in sequent.nodes.iter().enumerate().rev() {
+            let mut vars = std::mem::take(&mut blocks[index]);
+            vars.extend(node.formulas().map(|(side, formula)| Var::on(side, formula)));
+            let pattern = self.intern(vars);
+            patterns.push(pattern);
+            match node.parent {
+                Some((up, BlockKind::Modal)) => blocks[up.index()].push(Var::block(pattern)),
+                Some((up, BlockKind::Implication)) => blocks[up.index()].push(Var::upper(pattern)),
+                None => {}
+            }
+        }
+        patterns.reverse();
+        patterns
+    }
+
+    pub fn vars(&self, id: PatternId) -> &Rc<[Var]> {
+        &self.get(id).vars
+    }
+
+    /// The variables that are not blocks.
+    pub fn facts(&self, id: PatternId) -> &[Var] {
+        let pattern = self.get(id);
+        &pattern.vars[..pattern.facts]
+    }
+
+    /// Whether whatever matches `big` matches `small`.
+    pub fn includes(&mut self, big: PatternId, small: PatternId) -> bool {
+        if big == small {
+            return true;
+        }
+        if self.get(small).signature & !self.get(big).signature != 0
+            || !is_subset(self.facts(small), self.facts(big))
+        {
+            return false;
+        }
+        if self.get(small).facts == self.get(small).vars.len() {
+            return true;
+        }
+        if let Some(&known) = self.nested.get(&(big, small)) {
+            return known;
+        }
+        let (big_vars, small_vars) = (self.vars(big).clone(), self.vars(small).clone());
+        let included = deep(|| split(&small_vars).1.iter().all(|&v| self.supplies(&big_vars, v)));
+        self.nested.insert((big, small), included);
+        included
+    }
+
+    /// Whether `big` includes a sorted set of variables.
+    pub fn matches(&mut self, big: PatternId, wanted: &[Var]) -> bool {
+        let (facts, blocks) = split(wanted);
+        if !is_subset(facts, self.facts(big)) {
+            return false;
+        }
+        let vars = self.vars(big).clone();
+        blocks.iter().all(|&block| self.supplies(&vars, block))
+    }
+
+    /// Whether a sorted set has this variable or, for a block, a block that includes it.
+    pub fn supplies(&mut self, vars: &[Var], var: Var) -> bool {
+        self.supplier(vars, var).is_some()
+    }
+
+    /// The member of a sorted set that supplies a variable.
+    pub fn supplier(&mut self, vars: &[Var], var: Var) -> Option<Var> {
+        if vars.binary_search(&var).is_ok() {
+            return Some(var);
+        }
+        let small = var.as_block()?;
+        blocks(vars).find(|&big| self.includes(big, small)).map(Var::block)
+    }
+
+    /// What an upper world inherits: the left formulas, and the same of each block. A block that
+    /// another includes is left out.
+    pub fn positive(&mut self, id: PatternId) -> PatternId {
+        if let Some(known) = self.get(id).positive {
+            return known;
+        }
+        let vars = self.vars(id).clone();
+        let mut inner: Vec<_> = deep(|| blocks(&vars).map(|b| self.positive(b)).collect());
+        inner.sort_unstable_by_key(|&block| (std::cmp::Reverse(self.facts(block).len()), block));
+        let mut kept: Vec<PatternId> = Vec::new();
+        for block in inner {
+            if !kept.iter().any(|&big| self.includes(big, block)) {
+                kept.push(block);
+            }
+        }
+        let left = vars.iter().copied().take_while(|var| var.is_left());
+        let positive = self.intern(left.chain(kept.into_iter().map(Var::block)).collect());
+        self.patterns[id.0 as usize].positive = Some(positive);
+        positive
+    }
+
+    fn get(&self, id: PatternId) -> &Pattern {
+        &self.patterns[id.0 as usize]
+    }
+}
+
+/// A sorted set without guards, as its facts and its blocks.
+pub fn split(vars: &[Var]) -> (&[Var], &[Var]) {
+    vars.split_at(vars.partition_point(|var| var.as_block().is_none()))
+}
+
+pub fn blocks(vars: &[Var]) -> impl Iterator<Item = PatternId> {
+    split(vars).1.iter().filter_map(|var| var.as_block())
+}
+
+fn is_subset(small: &[Var], big: &[Var]) -> bool {
+    if small.len() * 8 < big.len() {
+        return small.iter().all(|var| big.binary_search(var).is_ok());
+    }
+    let mut rest = big.iter();
+    small.len() <= big.len()
+        && small.iter().all(|var| rest.find(|&other| other >= var) == Some(var))
+}

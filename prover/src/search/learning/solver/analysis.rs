@@ -1,0 +1,148 @@
+//! From a conflict to a nogood, with the script that derives it.
+
+use super::clauses::ClauseId;
+use super::{Conflict, Local, Reason, Solver, Value};
+use crate::search::learning::nogood::{NogoodId, Nogoods, Origin, Script, Why};
+use crate::search::learning::var::{Expansion, Var};
+
+#[derive(Default)]
+struct Analysis {
+    /// Every variable met so far.
+    met: Vec<Local>,
+    /// Those that hold and stay in the nogood.
+    kept: Vec<Local>,
+    /// How many hold on the current level by a rule or a decision, and are not yet resolved.
+    unresolved: usize,
+    derived: Vec<(Var, Var)>,
+    forbidden: Vec<(Var, Why)>,
+    unexplained: Vec<Conflict>,
+}
+
+impl Solver {
+    /// Learns from a conflict under decisions, and jumps back to where the nogood propagates.
+    pub(super) fn learn(&mut self, conflict: Conflict, nogoods: &mut Nogoods) {
+        let mut analysis = self.analyse(conflict, 1);
+        let vars = &mut analysis.kept;
+        let level = |var: &Local| self.origins[*var].0;
+        for place in 0..vars.len().min(2) {
+            let latest = (place..vars.len()).max_by_key(|&index| level(&vars[index]));
+            vars.swap(place, latest.unwrap_or(place));
+        }
+        let mut levels: Vec<u32> = vars.iter().map(level).filter(|&level| level > 1).collect();
+        levels.sort_unstable();
+        levels.dedup();
+        let (first, back) = (vars[0], vars.get(1).map_or(0, level));
+
+        self.decider.reward(&analysis.met, &self.values);
+        self.backtrack(back as usize);
+        let (clause, _) = self.record(analysis, conflict.0, levels.len() as u32, nogoods);
+        self.assign(first, Value::Forbidden, Reason::Clause(clause));
+    }
+
+    /// The nogood among the assumptions that a conflict without decisions shows.
+    pub(super) fn learn_core(&mut self, conflict: Conflict, nogoods: &mut Nogoods) -> NogoodId {
+        let analysis = self.analyse(conflict, 0);
+        self.backtrack(0);
+        if let ([], &[(_, Why::Nogood(known))]) = (&analysis.derived[..], &analysis.forbidden[..]) {
+            return known;
+        }
+        let unit = (analysis.kept.len() == 1).then(|| analysis.kept[0]);
+        let (clause, nogood) = self.record(analysis, conflict.0, 0, nogoods);
+        if let Some(var) = unit {
+            _ = self.forbid(var, Reason::Clause(clause));
+        }
+        nogood
+    }
+
+    fn record(
+        &mut self,
+        Analysis { kept, mut derived, mut forbidden, .. }: Analysis,
+        conflict: Local,
+        glue: u32,
+        nogoods: &mut Nogoods,
+    ) -> (ClauseId, NogoodId) {
+        derived.reverse();
+        forbidden.shrink_to_fit();
+        let conflict = self.names[conflict];
+        let script = Script { derived: derived.into(), conflict, forbidden: forbidden.into() };
+        let names: Box<[Var]> = kept.iter().map(|&var| self.names[var]).collect();
+        let nogood = nogoods.add(names, Origin::Conflict(script));
+        (self.attach(&kept, nogood, Some(glue)), nogood)
+    }
+
+    /// Walks the trail backward, until just `left` variables of this level are unresolved.
+    fn analyse(&mut self, conflict: Conflict, left: usize) -> Analysis {
+        let mut analysis = Analysis { unexplained: vec![conflict], ..Analysis::default() };
+        if self.holds(conflict.0) {
+            self.meet(conflict.0, &mut analysis);
+        } else {
+            analysis.kept.push(conflict.0);
+        }
+        self.explain(&mut analysis);
+        let mut place = self.trail.len();
+        while analysis.unresolved > 0 {
+            place -= 1;
+            let var = self.trail[place];
+            if !self.seen[var] || !self.holds(var) {
+                continue;
+            }
+            analysis.unresolved -= 1;
+            match self.origins[var].1 {
+                Reason::RuleOf(whole) if analysis.unresolved >= left => {
+                    analysis.derived.push((self.names[whole], self.names[var]));
+                    self.meet(whole, &mut analysis);
+                    if let Expansion::Either(a, b) = self.rules[whole] {
+                        self.meet(if a == var { b } else { a }, &mut analysis);
+                        self.explain(&mut analysis);
+                    }
+                }
+                _ => analysis.kept.push(var),
+            }
+        }
+        self.work += analysis.met.len();
+        analysis.met.iter().for_each(|&var| self.seen[var] = false);
+        analysis
+    }
+
+    #[inline]
+    fn meet(&mut self, var: Local, analysis: &mut Analysis) {
+        if std::mem::replace(&mut self.seen[var], true) {
+            return;
+        }
+        analysis.met.push(var);
+        let (level, reason) = self.origins[var];
+        if !self.holds(var) {
+            analysis.unexplained.push((var, reason));
+        } else if level as usize == self.levels.len() {
+            analysis.unresolved += 1;
+        } else {
+            analysis.kept.push(var);
+        }
+    }
+
+    /// Replaces each forbidden variable by its reason, whatever its level.
+    fn explain(&mut self, analysis: &mut Analysis) {
+        let mut causes = Vec::new();
+        while let Some((var, reason)) = analysis.unexplained.pop() {
+            let why = match (reason, self.rules[var]) {
+                (Reason::Clause(clause), _) => {
+                    let (vars, nogood) = self.clauses.take_part(clause);
+                    self.work += vars.len();
+                    causes.extend(vars.iter().filter(|&&other| other != var && !self.seen[other]));
+                    Why::Nogood(nogood)
+                }
+                (Reason::Part(part), _) => {
+                    causes.push(part);
+                    Why::Part(self.names[part])
+                }
+                (Reason::Parts, Expansion::Either(a, b)) => {
+                    causes.extend([a, b]);
+                    Why::Parts
+                }
+                _ => unreachable!("a forbidden variable has a reason to be forbidden"),
+            };
+            analysis.forbidden.push((self.names[var], why));
+            causes.drain(..).for_each(|cause| self.meet(cause, analysis));
+        }
+    }
+}

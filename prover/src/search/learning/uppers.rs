@@ -1,0 +1,97 @@
+//! Finding the worlds above a saturated one: a witness for each right implication and box.
+//!
+//! An unfinished world lower in the chain may be the witness, which is the paper's blocking.
+//! Worlds that lean on it stay tentative until it finishes, as in Tarjan's strong components.
+
+use fik_certs::{Formula, Side};
+
+use super::layer::Knowledge;
+use super::nogood::{NogoodId, Origin};
+use super::var::{Meaning, Var};
+use super::worlds::{Status, WorldRef};
+use super::{Answer, Search};
+use crate::budget::Limited;
+
+impl Knowledge<'_> {
+    /// The sorted set that a witness for `goal` must match, if `goal` needs one.
+    pub fn demands(&mut self, goal: Var) -> Option<Vec<Var>> {
+        match (goal.meaning(), goal.as_formula(self.table)) {
+            (Meaning::Upper(pattern), _) => Some(self.patterns.vars(pattern).to_vec()),
+            (_, Some((Side::Right, &Formula::Imp(a, b)))) => Some(match self.table[b] {
+                Formula::False => vec![Var::left(a)],
+                _ => vec![Var::left(a), Var::right(b)],
+            }),
+            (_, Some((Side::Right, &Formula::Box(a)))) => {
+                Some(vec![Var::block(self.patterns.intern(vec![Var::right(a)]))])
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Search<'_, '_> {
+    /// Finds the upper worlds of the newest tentative world, or drops it and learns why.
+    pub(super) fn uppers(&mut self, depth: usize, world: WorldRef) -> Limited<bool> {
+        let place = self.depths[depth].tentative.len() - 1;
+        let pattern = self.worlds[world.0].pattern;
+        let vars = self.known.patterns.vars(pattern).clone();
+        let mut uppers = vec![world];
+        let mut oldest = world;
+        for &goal in vars.iter().rev().take_while(|var| !var.is_left()) {
+            let Some(demands) = self.known.demands(goal) else { continue };
+            self.budget.spend(uppers.len())?;
+            let patterns = &mut self.known.patterns;
+            if uppers.iter().any(|upper| patterns.matches(self.worlds[upper.0].pattern, &demands)) {
+                continue;
+            }
+            let positive = patterns.positive(pattern);
+            let mut request = [patterns.vars(positive), &demands[..]].concat();
+            request.sort();
+            request.dedup();
+            match self.world(depth, &request, &[])? {
+                Answer::World(upper) => {
+                    uppers.push(upper);
+                    oldest = oldest.min(self.leans_on(depth, upper).unwrap_or(world));
+                    self.statistics.blockings += u64::from(oldest == upper);
+                }
+                Answer::Nogood(core) => {
+                    self.settle(depth, place, Status::Dropped);
+                    self.learn_from_upper(depth, goal, &demands, core);
+                    return Ok(false);
+                }
+            }
+        }
+        self.worlds[world.0].uppers = uppers[1..].into();
+        self.depths[depth].tentative[place].1 = oldest;
+        if oldest == world {
+            self.settle(depth, place, Status::Finished);
+        }
+        Ok(true)
+    }
+
+    /// The oldest world that a tentative one is known to lean on.
+    fn leans_on(&self, depth: usize, world: WorldRef) -> Option<WorldRef> {
+        let tentative = &self.depths[depth].tentative;
+        let place = tentative.binary_search_by_key(&world, |&(world, _)| world).ok()?;
+        Some(tentative[place].1)
+    }
+
+    fn settle(&mut self, depth: usize, place: usize, status: Status) {
+        for (world, _) in self.depths[depth].tentative.drain(place..) {
+            self.worlds[world.0].status = status;
+        }
+    }
+
+    /// Learns the core, with the goal in place of what it demanded.
+    fn learn_from_upper(&mut self, depth: usize, goal: Var, demands: &[Var], core: NogoodId) {
+        let known = &mut self.known;
+        let mut vars = known.nogoods[core].vars.to_vec();
+        vars.retain(|&var| !known.patterns.supplies(demands, var));
+        // Otherwise the positive part fails by itself, and the solver has learned that already.
+        if vars.len() < known.nogoods[core].vars.len() {
+            vars.push(goal);
+            let nogood = known.nogoods.add(vars, Origin::Upper { goal, core });
+            self.depths[depth].layer.learn(nogood, known);
+        }
+    }
+}

@@ -28,8 +28,15 @@ mod evidence;
 
 mod prove;
 
+mod render;
+
+mod exchange;
+
+mod cli;
+
 pub use budget::Limit;
+#[doc(hidden)]
+pub use cli::main as run_command_line;
 pub use fik_certs;
 pub use input::{InputError, read_claim};
-pub use input::{decode, list, read_problem};
 pub use prove::{Answer, Engine, Options, ProveError, prove};

@@ -18,7 +18,7 @@ pub struct InputError {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Place {
-    source: Option<String>,
+    source: String,
     line: usize,
     column: usize,
     before: String,
@@ -36,7 +36,7 @@ impl InputError {
         let before = earlier.rsplit('\n').next().unwrap_or_default();
         let after = later.split('\n').next().unwrap_or_default();
         let place = Place {
-            source: None,
+            source: String::new(),
             line: earlier.matches('\n').count() + 1,
             column: before.chars().count() + 1,
             before: match before.char_indices().nth_back(CONTEXT) {
@@ -55,10 +55,10 @@ impl InputError {
         Self { help: help.or(self.help), ..self }
     }
 
-    /// Names where the text came from.
+    /// Names where the text came from. A later call names what holds that.
     pub(crate) fn in_source(mut self, source: &str) -> Self {
         match &mut self.place {
-            Some(place) => place.source = Some(source.into()),
+            Some(place) => place.source.insert_str(0, &format!("{source}, ")),
             None => self.message = format!("{source}: {}", self.message),
         }
         self
@@ -77,7 +77,6 @@ impl InputError {
 impl fmt::Display for InputError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         if let Some(Place { source, line, column, .. }) = self.place.as_deref() {
-            let source = source.as_ref().map(|name| format!("{name}, ")).unwrap_or_default();
             write!(out, "{source}line {line}, column {column}: ")?;
         }
         out.write_str(&printable(&self.message))?;

@@ -10,19 +10,12 @@ pub struct Entry<'a> {
     /// Counted from 1.
     pub line: usize,
     pub name: Option<&'a str>,
-    text: &'a str,
+    pub text: &'a str,
     claim_start: usize,
 }
 
-impl Entry<'_> {
-    pub fn claim(&self) -> Result<Claim, InputError> {
-        claim_in(self.text, self.claim_start..self.text.len(), Comments::Skipped)
-            .map_err(|error| error.on_line(self.line))
-    }
-}
-
-pub fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
-    content_lines(text).map(|(line, text)| {
+impl<'a> Entry<'a> {
+    pub fn new(line: usize, text: &'a str) -> Self {
         // A colon in a comment, or in LaTeX's `\:`, ends no name.
         let is_name = |name: &&str| {
             let comment = name.split(is_blank).any(|word| word.starts_with(['#', '%']));
@@ -31,8 +24,17 @@ pub fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
         let name = text.split_once(':').map(|(name, _)| name).filter(is_name);
         let claim_start = name.map_or(0, |name| name.len() + 1);
         let name = name.map(|name| name.trim_matches(is_blank)).filter(|name| !name.is_empty());
-        Entry { line, name, text, claim_start }
-    })
+        Self { line, name, text, claim_start }
+    }
+
+    pub fn claim(&self) -> Result<Claim, InputError> {
+        claim_in(self.text, self.claim_start..self.text.len(), Comments::Skipped)
+            .map_err(|error| error.on_line(self.line))
+    }
+}
+
+pub fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
+    content_lines(text).map(|(line, text)| Entry::new(line, text))
 }
 
 /// The lines that are neither blank nor comments, with their numbers.

@@ -13,6 +13,7 @@ pub use decode::decode;
 pub use diagnostic::{InputError, printable};
 use fik_certs::text::{self, SyntaxError};
 use fik_certs::{Claim, Formulas, Malformed, Sequent, limits};
+pub use latex::GREEK;
 pub use spelling::Comments;
 pub use tptp::is_tptp;
 
@@ -47,22 +48,19 @@ pub fn read_problem(text: &str) -> Result<Problem, InputError> {
 
 /// Reads the claim in a part of a text. An error has its place in the whole.
 pub fn claim_in(text: &str, part: Range<usize>, comments: Comments) -> Result<Claim, InputError> {
-    let mut table = Formulas::default();
-    let sequent = Reader::new(&mut table).sequent(text, part, comments)?;
-    Claim::new(&table, &sequent).map_err(InputError::new)
+    let mut reader = Reader::default();
+    let sequent = reader.sequent(text, part, comments)?;
+    Claim::new(&reader.table, &sequent).map_err(InputError::new)
 }
 
 /// Reads sequents into one table. Throughout them, an atom may be spelt in only one way.
-pub struct Reader<'a> {
-    pub table: &'a mut Formulas,
+#[derive(Default)]
+pub struct Reader {
+    pub table: Formulas,
     spellings: spelling::Spellings,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(table: &'a mut Formulas) -> Self {
-        Self { table, spellings: Default::default() }
-    }
-
+impl Reader {
     pub fn sequent(
         &mut self,
         text: &str,
@@ -74,7 +72,7 @@ impl<'a> Reader<'a> {
         }
         let own = &text[part.clone()];
         let mut lexer = spelling::Lexer::new(own, comments, &mut self.spellings);
-        text::parse(self.table, |offset| lexer.token(offset)).map_err(|error| {
+        text::parse(&mut self.table, |offset| lexer.token(offset)).map_err(|error| {
             let help = spelling::likely_fix(own, &error);
             // The end is shown after the last token, not on a later line.
             let offset = part.start + error.offset.min(own.trim_end().len());

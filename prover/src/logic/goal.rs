@@ -53,13 +53,6 @@ pub fn premises(
     (0..rules::premise_count(&step.rule)).map(premise).collect()
 }
 
-pub fn side_of(node: &Node, side: Side) -> &[FormulaId] {
-    match side {
-        Side::Left => &node.left,
-        Side::Right => &node.right,
-    }
-}
-
 pub fn side_mut(node: &mut Node, side: Side) -> &mut Vec<FormulaId> {
     match side {
         Side::Left => &mut node.left,

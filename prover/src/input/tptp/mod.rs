@@ -167,7 +167,8 @@ impl<'a> Parser<'a> {
                 return self.fail(outside(&format!("`{text:.40}` is a variable")));
             }
             (_, "[") => {
-                return self.fail("a TPTP sequent (`-->`) is not read; use axioms and a conjecture");
+                return self
+                    .fail("a TPTP sequent (`-->`) is not read; use axioms and a conjecture");
             }
             _ if text.starts_with('$') => {
                 return self.fail(format!("`{text:.40}` has no meaning in FIK"));

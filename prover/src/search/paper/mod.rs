@@ -58,7 +58,8 @@ impl Procedure<'_> {
             let mut unsaturated = Vec::new();
             for t in self.leaf.components() {
                 self.budget.spend(self.leaf.size_of(t))?;
-                if !self.leaf.satisfies(t, group) && !(group == Group::R3 && self.leaf.blocked(t)) {
+                let is_blocked = || group == Group::R3 && self.leaf.blocked(t);
+                if !self.leaf.satisfies(t, group) && !is_blocked() {
                     unsaturated.push(t);
                 }
             }

@@ -1,0 +1,88 @@
+//! The process that decides one problem, from both sides.
+//!
+//! It reads a claim on one line, and answers with a finding on one line and then the certificate.
+//! Its input stays open, and it ends if that closes, so that it never outlives the batch.
+
+use std::io::{self, BufRead, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use fik_certs::Claim;
+
+use super::report::{Finding, Verdict};
+use crate::cli::arguments::{Limits, Method, Worker};
+use crate::cli::failure::{Failure, Outcome, Status};
+use crate::cli::{files, system};
+use crate::prove::{self, ProveError};
+
+pub fn solve(
+    claim: &Claim,
+    method: Method,
+    limits: Limits,
+    path: Option<&Path>,
+) -> Outcome<Finding> {
+    let output = run(claim, method, limits)
+        .map_err(|error| Failure::unusable(format!("cannot run a process: {error}")))?;
+    let mut parts = output.stdout.splitn(2, |&byte| byte == b'\n');
+    let finding: Option<Finding> = parts.next().and_then(|line| serde_json::from_slice(line).ok());
+    let bytes = parts.next().unwrap_or_default();
+    let Some(finding) = finding.filter(|finding| finding.bytes == bytes.len()) else {
+        let remarks = String::from_utf8_lossy(&output.stderr);
+        return Err(Failure::new(
+            Status::Internal,
+            format!("its process ended with {}. {}", output.status, remarks.trim()),
+        ));
+    };
+    if let (Some(path), Verdict::Proved | Verdict::Refuted) = (path, finding.result) {
+        files::write(path, bytes)?;
+    }
+    Ok(finding)
+}
+
+fn run(claim: &Claim, method: Method, limits: Limits) -> io::Result<std::process::Output> {
+    let mut command = Command::new(std::env::current_exe()?);
+    command.arg("batch-worker").arg(serde_json::to_string(&method)?);
+    command.args(
+        limits.timeout.map(|timeout| format!("--timeout={}", timeout.as_secs_f64().max(1e-9))),
+    );
+    command.args(limits.memory.map(|mib| format!("--memory={mib}")));
+    // Ctrl-C is for the batch alone, which would otherwise report its workers' ends as errors.
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let mut child =
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let mut lifeline = child.stdin.take();
+    // If the worker has stopped reading, its output says why.
+    _ = lifeline.as_mut().map(|input| input.write_all(format!("{claim}\n").as_bytes()));
+    child.wait_with_output()
+}
+
+pub fn serve(arguments: &Worker) -> Outcome {
+    let method: Method = serde_json::from_str(&arguments.method).map_err(Failure::unusable)?;
+    let options = method.options(arguments.limits);
+    let mut text = String::new();
+    io::stdin().lock().read_line(&mut text).map_err(Failure::unusable)?;
+    std::thread::spawn(|| {
+        _ = io::copy(&mut io::stdin(), &mut io::sink());
+        std::process::exit(Status::Unknown as i32);
+    });
+    let give_up = |limit| answer(Finding::failed(ProveError::Unknown(limit).into()), &[]);
+    let (first, budget) = system::watched(&options, give_up, |budget| -> Outcome<_> {
+        let claim = text.trim_end().parse().map_err(Failure::unusable)?;
+        Ok(prove::first_answer(&claim, &options, budget)?)
+    });
+    let best = first.and_then(|first| {
+        Ok(if options.smallest { prove::smallest(first, &options, &budget)? } else { first })
+    });
+    Ok(match best {
+        Ok(best) => answer(Finding::decided(&best.certificate.evidence, &best.bytes), &best.bytes),
+        Err(failure) => answer(Finding::failed(failure), &[]),
+    })
+}
+
+fn answer(finding: Finding, bytes: &[u8]) -> Status {
+    let line = serde_json::json!(Finding { peak_memory: system::peak_memory(), ..finding });
+    files::print(format!("{line}\n"))
+        .and_then(|()| files::print(bytes))
+        .map_or(Status::Unusable, |()| Status::Success)
+}

@@ -1,0 +1,70 @@
+//! Exit statuses, and the errors that lead to them.
+
+use crate::exchange::Refusal;
+use crate::input::InputError;
+use crate::prove::ProveError;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Success = 0,
+    /// Wrong evidence, or not the expected result.
+    Wrong = 1,
+    /// Wrong usage, or a file that cannot be read or written.
+    Unusable = 2,
+    Unknown = 3,
+    Internal = 4,
+}
+
+pub struct Failure {
+    pub status: Status,
+    pub message: String,
+}
+
+pub type Outcome<T = Status> = Result<T, Failure>;
+
+impl Failure {
+    pub fn new(status: Status, message: impl ToString) -> Self {
+        Self { status, message: message.to_string() }
+    }
+
+    pub fn unusable(message: impl ToString) -> Self {
+        Self::new(Status::Unusable, message)
+    }
+
+    /// To have reached a limit is a result, so it goes to standard output.
+    pub fn report(self) -> Status {
+        match self.status {
+            Status::Unknown => _ = super::files::print(format!("UNKNOWN\n{}\n", self.message)),
+            _ => super::files::remark("error", &self.message),
+        }
+        self.status
+    }
+}
+
+impl From<InputError> for Failure {
+    fn from(error: InputError) -> Self {
+        Self::unusable(error)
+    }
+}
+
+impl From<ProveError> for Failure {
+    fn from(error: ProveError) -> Self {
+        match error {
+            ProveError::Unknown(limit) => Self::new(Status::Unknown, format!("reason: {limit}")),
+            ProveError::PaperNeedsCc => Self::unusable(error),
+            ProveError::Internal(_) => {
+                Self::new(Status::Internal, format!("internal error, please report it: {error}"))
+            }
+        }
+    }
+}
+
+impl Refusal {
+    pub(super) fn in_file(self, name: &str) -> Failure {
+        match self {
+            Self::Unreadable(error) => error.in_source(name).into(),
+            Self::Wrong(fault) => Failure::new(Status::Wrong, fault),
+            Self::Unfinished(error) => error.into(),
+        }
+    }
+}

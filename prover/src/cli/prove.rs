@@ -1,0 +1,141 @@
+//! `fik prove`.
+
+use std::path::Path;
+use std::sync::OnceLock;
+
+use fik_certs::{Calculus, Evidence};
+
+use super::arguments::{CalculusName, EngineName, Expected, Prove, Source};
+use super::failure::{Failure, Outcome, Status};
+use super::{files, system};
+use crate::budget::Limit;
+use crate::evidence::step_count;
+use crate::input::{self, Problem, printable};
+use crate::prove::{self, Answer, ProveError};
+use crate::render::{self, Exhibit};
+
+/// Evidence is printed if it takes at most so many lines, which no more steps or worlds could.
+const SMALL: usize = 80;
+const SHORT_CLAIM: usize = 4000;
+
+pub fn read(source: &Source) -> Outcome<Problem> {
+    let Some(path) = &source.file else {
+        let text = source.claim.as_deref().unwrap_or_default();
+        let is_file = text.len() < 4096 && Path::new(text).is_file();
+        let help = is_file.then_some("to read a file, put `-f` before its name");
+        let claim = input::read_claim(text).map_err(|error| error.with_help(help))?;
+        return Ok(Problem { claim, is_tptp: false, notes: Vec::new() });
+    };
+    let problem = input::read_problem(&files::read_text(path)?)
+        .map_err(|error| error.in_source(&files::name(path)))?;
+    problem.notes.iter().for_each(|note| files::remark("note", &printable(note)));
+    Ok(problem)
+}
+
+pub fn run(arguments: &Prove) -> Outcome {
+    let Prove { source, output, method, .. } = arguments;
+    files::check_output(output.as_deref(), source.file.as_deref())?;
+    let options = method.options(arguments.limits);
+    let tptp_name = OnceLock::new();
+    let szs = |status: &str| {
+        tptp_name
+            .get()
+            .map(|name| format!("% SZS status {status} for {name}\n"))
+            .unwrap_or_default()
+    };
+    let unknown = |limit| {
+        let status = match limit {
+            Limit::Time => "Timeout",
+            Limit::Memory => "MemoryOut",
+            _ => "ResourceOut",
+        };
+        Failure::new(Status::Unknown, format!("{}reason: {limit}", szs(status)))
+    };
+    let (answer, budget) = system::watched(
+        &options,
+        |limit| unknown(limit).report(),
+        |budget| {
+            let problem = read(source)?;
+            if let Some(stem) =
+                source.file.as_deref().and_then(Path::file_stem).filter(|_| problem.is_tptp)
+            {
+                tptp_name.get_or_init(|| printable(&stem.to_string_lossy()));
+            }
+            prove::first_answer(&problem.claim, &options, budget).map_err(|error| match error {
+                ProveError::Unknown(limit) => unknown(limit),
+                other => other.into(),
+            })
+        },
+    );
+    let Answer { certificate, bytes, is_smallest } =
+        if options.smallest { prove::smallest(answer?, &options, &budget)? } else { answer? };
+
+    let exhibit = Exhibit::accepted(certificate, String::new());
+    let (result, status) = match exhibit.evidence {
+        Evidence::Derivation(_) => (Expected::Proved, "Theorem"),
+        Evidence::Countermodel(_) => (Expected::Refuted, "CounterSatisfiable"),
+    };
+    let mut report = exhibit.heading().replacen('\n', &format!("\n{}", szs(status)), 1);
+    report += remarks(arguments, &exhibit.evidence, is_smallest).concat().as_str();
+    let evidence = if arguments.quiet {
+        String::new()
+    } else {
+        format!("\n{}", small_evidence(arguments, &exhibit))
+    };
+    deliver(output.as_deref(), &bytes, &report, &evidence)?;
+    if arguments.expect.is_some_and(|expected| expected != result) {
+        let verdict = exhibit.verdict().to_lowercase();
+        return Err(Failure::new(
+            Status::Wrong,
+            format!("the claim is {verdict}, which is not what was expected"),
+        ));
+    }
+    Ok(Status::Success)
+}
+
+/// Writes the certificate, and only then the verdict.
+pub fn deliver(output: Option<&Path>, bytes: &[u8], heading: &str, rest: &str) -> Outcome<()> {
+    let Some(path) = output else { return files::print(format!("{heading}{rest}")) };
+    files::write(path, bytes)?;
+    if files::is_standard(path) {
+        files::remark("result", heading.trim_end());
+        return Ok(());
+    }
+    files::print(format!("{heading}certificate: {}\n{rest}", files::name(path)))
+}
+
+fn remarks(
+    Prove { method, .. }: &Prove,
+    evidence: &Evidence,
+    is_smallest: bool,
+) -> Vec<&'static str> {
+    let mut lines = Vec::new();
+    let wanted_c = method.calculus == CalculusName::Auto && method.engine == EngineName::Learning;
+    if wanted_c
+        && matches!(evidence, Evidence::Derivation(derivation) if derivation.calculus == Calculus::Cc)
+    {
+        lines.push("note: a C_FIK derivation is past the budget of `--calculus auto`; `--calculus c` has none\n");
+    }
+    lines.extend(method.smallest.then_some(match evidence {
+        _ if !is_smallest => "smallest: not proved; this is the best found before a limit\n",
+        Evidence::Derivation(_) => {
+            "smallest: proved; no derivation without lemmas has fewer steps\n"
+        }
+        Evidence::Countermodel(_) => "smallest: proved; no countermodel has fewer worlds\n",
+    }));
+    lines
+}
+
+fn small_evidence(arguments: &Prove, exhibit: &Exhibit) -> String {
+    let size = match &exhibit.evidence {
+        Evidence::Derivation(derivation) => step_count(derivation),
+        Evidence::Countermodel(model) => model.worlds.len(),
+    };
+    let is_small = size <= SMALL && exhibit.claim.to_string().len() <= SHORT_CLAIM;
+    let text =
+        is_small.then(|| render::text::evidence(exhibit, arguments.display.style()).ok()).flatten();
+    text.filter(|text| arguments.display.table || text.lines().count() <= SMALL).unwrap_or_else(|| match arguments.output {
+        Some(_) => "The evidence is long; `fik show` displays the certificate.\n".into(),
+        None => "The evidence is long; write it with `-o CERT`, and display it with `fik show CERT`.\n".into(),
+    })
+}

@@ -1,0 +1,85 @@
+//! `fik show`.
+
+use std::path::Path;
+
+use fik_certs::{Certificate, Evidence, FileError, limits, sha256_hex};
+use fik_check::Rejection;
+
+use super::arguments::{Display, FormatName, PackageName, Show};
+use super::failure::{Failure, Outcome, Status};
+use super::files;
+use crate::exchange::export;
+use crate::render::tokens::Charset;
+use crate::render::{Exhibit, Format, Package, RenderError, Style, render};
+
+pub fn run(arguments: &Show) -> Outcome {
+    files::check_output(arguments.output.as_deref(), Some(&arguments.certificate))?;
+    let exhibit = exhibit(arguments)?;
+    let package = match arguments.package {
+        PackageName::Bussproofs => Package::Bussproofs,
+        PackageName::Ebproof => Package::Ebproof,
+    };
+    let style = Style { standalone: arguments.standalone, package, ..arguments.display.style() };
+    let rendered = match arguments.format {
+        FormatName::Json => export::json(&exhibit.claim, &exhibit.evidence),
+        FormatName::Text => render(&exhibit, Format::Text, style),
+        FormatName::Latex => render(&exhibit, Format::Latex, style),
+        FormatName::Tikz => render(&exhibit, Format::Tikz, style),
+        FormatName::Dot => render(&exhibit, Format::Dot, style),
+        FormatName::Html => render(&exhibit, Format::Html, style),
+    };
+    let text = rendered.map_err(|error| match error {
+        RenderError::NeedsModel => Failure::unusable(error),
+        RenderError::TooLarge(..) => Failure::unusable(format!(
+            "{error}\n{}: {}\nhelp: text and json hold the most, and `fik-check` checks any size",
+            exhibit.verdict(),
+            exhibit.summary
+        )),
+    })?;
+    files::write(arguments.output.as_deref().unwrap_or(Path::new("-")), text.as_bytes())?;
+    match exhibit.rejection {
+        Some(reason) => {
+            Err(Failure::new(Status::Wrong, format!("the certificate is REJECTED: {reason}")))
+        }
+        None => Ok(Status::Success),
+    }
+}
+
+fn exhibit(arguments: &Show) -> Outcome<Exhibit> {
+    let bytes = files::read(&arguments.certificate, limits::FILE_BYTES)?;
+    let rejection = match fik_check::check(&bytes) {
+        Ok(certificate) => return Ok(Exhibit::accepted(certificate, sha256_hex(&bytes))),
+        Err(rejection) => rejection,
+    };
+    let certificate = Certificate::from_bytes(&bytes).ok();
+    let help = match certificate
+        .and_then(|read| Exhibit::rejected(read, sha256_hex(&bytes), &rejection))
+    {
+        Some(Exhibit { evidence: Evidence::Derivation(_), .. })
+            if arguments.format == FormatName::Json =>
+        {
+            "\nhelp: JSON has no form for an open branch, but `--force` shows it in the other formats"
+        }
+        Some(exhibit) if arguments.force => return Ok(exhibit),
+        Some(_) => "\nhelp: `--force` shows it all the same",
+        None if rejection == Rejection::File(FileError::NotACertificate) => {
+            "\nhelp: `fik prove`, `fik import` and `fik hilbert` make certificates, with `-o CERT`"
+        }
+        None => "",
+    };
+    Err(Failure::new(Status::Wrong, format!("the certificate is REJECTED: {rejection}{help}")))
+}
+
+impl Display {
+    pub fn style(&self) -> Style {
+        let terminal = terminal_size::terminal_size_of(std::io::stdout()).map(|(width, _)| width.0);
+        let variable = || std::env::var("COLUMNS").ok()?.parse().ok();
+        let width = self
+            .width
+            .or(terminal)
+            .or_else(variable)
+            .map_or(Style::default().width, |width| width.max(20).into());
+        let charset = if self.ascii { Charset::Ascii } else { Charset::Unicode };
+        Style { charset, width, compact: self.compact, table: self.table, ..Style::default() }
+    }
+}

@@ -1,0 +1,115 @@
+//! What the operating system has a say in: signals, memory, and stopping work that overruns.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::arguments::{CalculusName, EngineName, Limits, Method};
+use super::failure::Status;
+use super::files;
+use crate::budget::{Budget, Limit};
+use crate::prove::{Engine, Options};
+
+const DEFAULT_MEMORY: usize = (1 << 12) * MIB;
+const MIB: usize = 1 << 20;
+
+const WATCH_INTERVAL: Duration = Duration::from_millis(10);
+
+/// On Ctrl-C and the like, lets a file that is being written be finished, and exits.
+pub fn handle_signals() {
+    #[cfg(unix)]
+    {
+        use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGXFSZ])
+        else {
+            return;
+        };
+        thread::spawn(move || {
+            // A write past the limit on a file's size fails by itself.
+            if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
+                let _writing = files::writing();
+                std::process::exit(128 + signal);
+            }
+        });
+    }
+}
+
+impl Limits {
+    /// The limits of one of `jobs` processes that share the machine.
+    pub fn options(self, jobs: usize) -> Options {
+        let memory =
+            self.memory.map_or_else(|| default_memory(jobs), |mib| mib.get().saturating_mul(MIB));
+        Options { timeout: self.timeout, memory: Some(memory), ..Options::default() }
+    }
+}
+
+impl Method {
+    pub fn options(self, limits: Limits) -> Options {
+        let engine =
+            if self.engine == EngineName::Paper { Engine::Paper } else { Engine::Learning };
+        let calculus = match self.calculus {
+            CalculusName::Auto => None,
+            CalculusName::C => Some(fik_certs::Calculus::C),
+            CalculusName::Cc => Some(fik_certs::Calculus::Cc),
+        };
+        Options { engine, calculus, smallest: self.smallest, ..limits.options(1) }
+    }
+}
+
+/// Low enough that the limit is reached before the system refuses memory or ends the process.
+fn default_memory(jobs: usize) -> usize {
+    let physical = kilobytes("/proc/meminfo", "MemTotal:");
+    let groups = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"];
+    let group = groups
+        .iter()
+        .filter_map(|path| std::fs::read_to_string(path).ok()?.trim().parse::<usize>().ok());
+    let shared = group.chain(physical).map(|bytes| bytes / 4 * 3 / jobs);
+    // A growing table briefly takes three times the addresses that it has in use.
+    shared.chain(address_space().map(|bytes| bytes / 3)).fold(DEFAULT_MEMORY, usize::min)
+}
+
+#[cfg(unix)]
+fn address_space() -> Option<usize> {
+    use rustix::process::{Resource, getrlimit};
+    getrlimit(Resource::As).current.and_then(|bytes| bytes.try_into().ok())
+}
+
+#[cfg(not(unix))]
+fn address_space() -> Option<usize> {
+    None
+}
+
+/// The most bytes that this process has held, where the system tells.
+pub fn peak_memory() -> Option<usize> {
+    kilobytes("/proc/self/status", "VmHWM:")
+}
+
+fn kilobytes(path: &str, key: &str) -> Option<usize> {
+    let text = std::fs::read_to_string(path).ok()?;
+    text.split_once(key)?.1.split_whitespace().next()?.parse::<usize>().ok()?.checked_mul(1024)
+}
+
+/// Runs a task that writes no file. If it passes a limit in a phase that does not look at the
+/// budget, such as reading or checking, `give_up` reports that and the process ends.
+pub fn watched<T>(
+    options: &Options,
+    give_up: impl FnOnce(Limit) -> Status + Send,
+    task: impl FnOnce(&Budget) -> T,
+) -> (T, Budget) {
+    let start = Instant::now();
+    let (running, stopped) = mpsc::channel::<()>();
+    let budget = crate::prove::budget(options, start);
+    let result = thread::scope(|scope| {
+        scope.spawn(move || {
+            let budget = crate::prove::budget(options, start);
+            while stopped.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+                if let Err(limit) = budget.poll() {
+                    std::process::exit(give_up(limit) as i32);
+                }
+            }
+        });
+        let _running = running;
+        task(&budget)
+    });
+    (result, budget)
+}

@@ -1,0 +1,111 @@
+//! The shape of the JSON, as `docs/evidence.schema.json` publishes it.
+
+use std::fmt;
+
+use fik_certs::Calculus;
+use fik_certs::text::SyntaxError;
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+use serde::de::{Deserializer, Error, MapAccess, Visitor};
+
+use crate::input::InputError;
+
+pub const BACKSLASH_HELP: &str =
+    r"in JSON, each backslash is written twice, as in `\\Box p \\to q`";
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with `claim`, and `steps` or `countermodel`")]
+pub struct Document {
+    pub claim: String,
+    pub calculus: Option<CalculusName>,
+    pub steps: Option<Vec<StatedStep>>,
+    pub countermodel: Option<StatedModel>,
+}
+
+#[derive(Default, Deserialize)]
+pub enum CalculusName {
+    #[default]
+    #[serde(rename = "C_FIK")]
+    C,
+    #[serde(rename = "CC_FIK")]
+    Cc,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with `sequent`, `rule` and `premises`")]
+pub struct StatedStep {
+    pub sequent: String,
+    pub rule: String,
+    #[serde(default)]
+    pub premises: Vec<usize>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object with `root`, `worlds`, `order` and `access`")]
+pub struct StatedModel {
+    pub root: String,
+    pub worlds: Worlds,
+    #[serde(default)]
+    pub order: Vec<[String; 2]>,
+    #[serde(default)]
+    pub access: Vec<[String; 2]>,
+}
+
+/// Names with their atoms, in the author's order. A plain map would let a name be repeated.
+#[derive(Default)]
+pub struct Worlds {
+    pub entries: Vec<(String, Vec<String>)>,
+    pub positions: FxHashMap<String, usize>,
+}
+
+impl Document {
+    pub fn read(text: &str) -> Result<Self, InputError> {
+        serde_json::from_str(text).map_err(|error| {
+            let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+            let offset = (line_start + error.column()).saturating_sub(1).min(text.trim_end().len());
+            let message = error.to_string();
+            let message = message.rsplit_once(" at line ").map_or(&*message, |(message, _)| message);
+            let help = match message {
+                "invalid escape" => Some(BACKSLASH_HELP),
+                _ if !text.trim_start().starts_with(['{', '[']) => {
+                    Some("`fik import` reads JSON; `fik hilbert` reads D_FIK, and `fik prove -f` a claim")
+                }
+                _ => None,
+            };
+            InputError::at(text, &SyntaxError::new(offset, crate::exchange::excerpt(message))).with_help(help)
+        })
+    }
+}
+
+impl From<CalculusName> for Calculus {
+    fn from(name: CalculusName) -> Self {
+        match name {
+            CalculusName::C => Self::C,
+            CalculusName::Cc => Self::Cc,
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Worlds {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        input.deserialize_map(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for Worlds {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("an object that gives each world its list of atoms")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(name) = map.next_key::<String>()? {
+            if self.positions.insert(name.clone(), self.entries.len()).is_some() {
+                return Err(Error::custom(format!("duplicate world `{name}`")));
+            }
+            self.entries.push((name, map.next_value()?));
+        }
+        Ok(self)
+    }
+}

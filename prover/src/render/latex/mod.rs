@@ -1,0 +1,108 @@
+//! Evidence in LaTeX, in the paper's notation, as a fragment or a whole document.
+//!
+//! Lengths are in ems, and are worked out from the metrics of Computer Modern. If the document has
+//! other fonts or narrower lines, `\fikfit` scales a figure down rather than let it overrun.
+
+mod contexts;
+mod derivation;
+mod math;
+mod model;
+mod pieces;
+
+use fik_certs::{Claim, Evidence};
+use math::Math;
+
+use super::view::View;
+use super::{Exhibit, Rendered, Style, at_most};
+
+/// The package that sets a derivation. A document can load only one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Package {
+    Bussproofs,
+    Ebproof,
+}
+
+/// A claim is set in full up to this many characters, and with abbreviations past it.
+const FULL_CLAIM: usize = 600;
+const LONGEST_CLAIM: usize = 100_000;
+
+/// The size of type in figures, and the line's length in its ems and in points.
+struct Measure {
+    size: &'static str,
+    ems: f64,
+    points: f64,
+}
+
+/// The `article` class, which is as narrow as those of most journals.
+const FRAGMENT: Measure = Measure { size: r"\footnotesize", ems: 40.5, points: 345.0 };
+/// A4, with margins of 2 cm.
+const STANDALONE: Measure = Measure { size: r"\small", ems: 52.0, points: 483.0 };
+
+const MACROS: &str = r"\providecommand{\fikprincipal}[1]{\underline{#1}}
+\providecommand{\fikfit}[1]{\par\medskip{\centering\leavevmode\ifdefined\resizebox
+  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}\else#1\fi\par}\medskip}
+";
+
+pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
+    let Exhibit { claim, summary, sha256, .. } = exhibit;
+    at_most(claim.to_string().len(), LONGEST_CLAIM, "characters of the claim")?;
+    let measure = if style.standalone { STANDALONE } else { FRAGMENT };
+    let mut math = Math::new(claim.formulas(), 0.38 * measure.ems);
+    let statement = style.standalone.then(|| statement(claim, &mut math));
+    let (package, mut body) = match &exhibit.evidence {
+        Evidence::Derivation(steps) => (
+            if style.package == Package::Bussproofs { "bussproofs" } else { "ebproof" },
+            derivation::figures(claim, steps, &mut math, &measure, style)?,
+        ),
+        Evidence::Countermodel(model) => {
+            ("tikz", model::figure(exhibit, model, &mut math, &measure, style)?)
+        }
+    };
+    if let Some(reason) = &exhibit.rejection {
+        body = format!("\\textbf{{REJECTED:}} \\texttt{{{}}}\\par\n{body}", math::verbatim(reason));
+    }
+    let packages = format!(r"\usepackage{{amssymb,graphicx,{package}}}");
+    let body = format!(
+        "{MACROS}\\begingroup{}\\raggedright\n{body}{}\\par\\endgroup\n",
+        measure.size,
+        math.legend()
+    );
+    let Some(statement) = statement else {
+        return Ok(format!(
+            "% Needs {packages}\n% {}: {claim:.200}\n% {summary}, SHA-256 {sha256}\n{body}",
+            exhibit.verdict()
+        ));
+    };
+    let title = match exhibit.evidence {
+        _ if exhibit.rejection.is_some() => "A rejected certificate",
+        Evidence::Derivation(_) => "Valid in FIK",
+        Evidence::Countermodel(_) => "Not valid in FIK",
+    };
+    let summary = summary
+        .replace("CC_FIK", r"$\mathbf{CC}_{\mathbf{FIK}}$")
+        .replace("C_FIK", r"$\mathbf{C}_{\mathbf{FIK}}$");
+    Ok(format!(
+        r"\documentclass[a4paper]{{article}}
+\usepackage[margin=2cm]{{geometry}}
+{packages}
+\begin{{document}}
+\raggedright
+\section*{{{title}}}
+\textbf{{Claim:}} ${statement}$\par
+\textbf{{Evidence:}} {summary}\par
+\textbf{{SHA-256:}} \texttt{{{sha256}}}\par
+\bigskip
+{body}\end{{document}}
+"
+    ))
+}
+
+fn statement(claim: &Claim, math: &mut Math) -> String {
+    let whole = super::tokens::Speller::new(claim.formulas());
+    let speller = if claim.to_string().len() <= FULL_CLAIM { &whole } else { &math.speller };
+    let tokens = match claim.sequent().as_formula() {
+        Some(formula) => speller.definition(formula),
+        None => View::of_sequent(claim.sequent()).tokens(speller),
+    };
+    math.breakable(&tokens)
+}

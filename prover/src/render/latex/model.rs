@@ -1,0 +1,137 @@
+//! A countermodel as a TikZ picture, with the reason and the table under it.
+
+use fik_certs::text::Symbol;
+use fik_certs::{Claim, Model};
+
+use super::Measure;
+use super::math::{self, Math};
+use crate::render::model::picture::{Picture, Relation};
+use crate::render::model::reason::{Phrase, Reason};
+use crate::render::model::{atom_names, forcing_table};
+use crate::render::tokens::Token;
+use crate::render::{Exhibit, Rendered, Style, at_most};
+
+/// In points.
+const TALLEST: f64 = 480.0;
+
+/// The rows and the worlds of one part of a table.
+const TABLE_ROWS: usize = 30;
+const TABLE_WORLDS: usize = 8;
+
+pub fn figure(
+    exhibit: &Exhibit,
+    model: &Model,
+    math: &mut Math,
+    measure: &Measure,
+    style: Style,
+) -> Rendered {
+    let claim = &exhibit.claim;
+    let picture = Picture::of(claim, model)?;
+    let mut out = tikz(&picture, model, measure);
+    out += "Solid arrows give $\\leq$, by reflexive and transitive closure, and dashed arrows are $R$.\n\
+            Each world lists its true atoms, and the root has a double border.\\par\n";
+    for (index, _) in picture.frames.iter().enumerate().filter(|(_, frame)| frame.rows.is_none()) {
+        let atoms = atom_names(claim, &model.worlds[index]).into_iter();
+        let tokens: Vec<_> =
+            atoms.flat_map(|atom| [Token::Symbol(Symbol::Comma), Token::Atom(atom)]).collect();
+        out += &format!("True at $w_{{{index}}}$: ${}$.\\par\n", math.breakable(&tokens[1..]));
+    }
+    out += "\\medskip\n";
+    out += &reason(claim, &exhibit.reason(model), math);
+    if style.table {
+        out += &table(claim, model, math)?;
+    }
+    Ok(out + "\\smallskip\n")
+}
+
+fn tikz(picture: &Picture, model: &Model, measure: &Measure) -> String {
+    let [(left, bottom), (right, top)] = picture.bounds();
+    let scale = (measure.points / (right - left)).min(TALLEST / (top - bottom)).min(1.0);
+    let mut lines = vec![
+        format!(r"\fikfit{{\begin{{tikzpicture}}[x=1pt, y=1pt, scale={scale:.3}, transform shape, >=stealth, semithick,"),
+        r"  world/.style={draw, thin, rounded corners=5pt, align=center, inner sep=2pt, outer sep=1.5pt},".into(),
+        r"  order/.style={->}, access/.style={->, densely dashed, blue!65!black}]".into(),
+        format!(r"\useasboundingbox ({left:.1},{bottom:.1}) rectangle ({right:.1},{top:.1});"),
+    ];
+    for (index, frame) in picture.frames.iter().enumerate() {
+        let row = |atoms: &Vec<&str>| {
+            atoms
+                .iter()
+                .map(|atom| math::atom(atom).trim_end().to_owned())
+                .collect::<Vec<_>>()
+                .join(", ")
+        };
+        let rows = frame
+            .rows
+            .as_ref()
+            .map_or(vec![r"\cdots".into()], |rows| rows.iter().map(row).collect());
+        let atoms: String = rows.iter().map(|row| format!(r"\\ ${row}$")).collect();
+        let ((x, y), (width, height)) = (frame.centre, frame.size);
+        let root = if index == model.root.index() { ", double, double distance=1.2pt" } else { "" };
+        lines.push(format!(
+            r"\node[world{root}, minimum width={width:.1}pt, minimum height={height:.1}pt] (w{index}) at ({x:.1},{y:.1}) {{$w_{{{index}}}${atoms}}};"
+        ));
+    }
+    for curve in &picture.curves {
+        let style = match curve.edge.relation {
+            Relation::Order => "order",
+            Relation::Tie => "order, <->",
+            Relation::Access => "access",
+        };
+        let [_, first, second, _] = curve.points.map(|(x, y)| format!("({x:.1},{y:.1})"));
+        let course = if curve.is_straight {
+            "--".into()
+        } else {
+            format!(".. controls {first} and {second} ..")
+        };
+        lines
+            .push(format!(r"\draw[{style}] (w{}) {course} (w{});", curve.edge.from, curve.edge.to));
+    }
+    lines.join("\n") + "\n\\end{tikzpicture}}\n"
+}
+
+fn reason(claim: &Claim, reason: &Reason, math: &mut Math) -> String {
+    let mut out = String::new();
+    for line in &reason.lines {
+        let subject = math.breakable(&line.subject.tokens(claim, &math.speller));
+        let phrase = |&phrase: &Phrase| match phrase {
+            Phrase::Words(words) => words.into(),
+            Phrase::World(world) => format!("$w_{{{world}}}$"),
+            Phrase::Below => r"$\leq$".into(),
+            Phrase::Sees => r"$\mathrel{R}$".into(),
+        };
+        // Neighbouring pieces of mathematics become one.
+        let because = line.because.iter().map(phrase).collect::<String>().replace("$$", " ");
+        let (indent, world) = (line.depth.min(14), line.world);
+        let turnstile = if line.forced { r"\Vdash" } else { r"\nVdash" };
+        out += &format!(
+            "{{\\leftskip{indent}em\\hangindent3em\\noindent $w_{{{world}}} {turnstile} {subject}${because}\\par}}\n"
+        );
+    }
+    out + if reason.is_cut_short { "The reason is too long to give in full.\\par\n" } else { "" }
+}
+
+fn table(claim: &Claim, model: &Model, math: &mut Math) -> Rendered {
+    let rows = forcing_table(claim, model)?;
+    at_most(rows.len() * model.worlds.len(), 20_000, "cells in a table of forcing")?;
+    let mut out = String::new();
+    for worlds in (0..model.worlds.len()).collect::<Vec<_>>().chunks(TABLE_WORLDS) {
+        for rows in rows.chunks(TABLE_ROWS) {
+            let heading: String =
+                worlds.iter().map(|world| format!(" & $w_{{{world}}}$")).collect();
+            out += &format!(
+                "\\fikfit{{\\begin{{tabular}}{{l|{}}}\n$\\Vdash${heading}\\\\\\hline\n",
+                "c".repeat(worlds.len())
+            );
+            for (formula, forced) in rows {
+                let cells: String = worlds
+                    .iter()
+                    .map(|&world| if forced[world] { " & $+$" } else { " & $-$" })
+                    .collect();
+                out += &format!("${}${cells}\\\\\n", math.source(&math.speller.formula(*formula)));
+            }
+            out += "\\end{tabular}}\n";
+        }
+    }
+    Ok(out)
+}

@@ -1,0 +1,62 @@
+//! A countermodel for Graphviz.
+
+use fik_certs::Model;
+
+use super::hasse::Hasse;
+use super::{atom_names, text};
+use crate::logic::forcing;
+use crate::render::{Exhibit, Rendered, Style};
+
+const ATOMS_PER_LINE: usize = 4;
+
+/// The most lines of commentary under the picture. Any more go into comments.
+const CAPTION_LINES: usize = 60;
+
+pub fn graph(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+    let hasse = Hasse::of(model)?;
+    let commentary = text::commentary(exhibit, model, style)?;
+    let mut caption =
+        String::from("\nsolid: the order, upward; dashed: R; double border: the root\n");
+    caption += &exhibit
+        .rejection
+        .as_ref()
+        .map(|reason| format!("REJECTED: {reason}\n"))
+        .unwrap_or_default();
+    let mut comments = exhibit.heading();
+    *if commentary.lines().count() <= CAPTION_LINES { &mut caption } else { &mut comments } +=
+        &commentary;
+
+    // Graphviz reads no token of more than 16 KB, comments included.
+    let mut lines: Vec<String> =
+        comments.lines().map(|line| format!("// {line:.1000}").trim_end().into()).collect();
+    lines.extend([
+        "digraph countermodel {".into(),
+        "  rankdir=BT; nodesep=0.6; labeljust=l; fontname=monospace; fontsize=10;".into(),
+        format!(
+            "  label={};",
+            caption.lines().map(|line| quoted(line, "\\l")).collect::<Vec<_>>().join("\n    + ")
+        ),
+        "  node [shape=box, style=rounded];".into(),
+    ]);
+    for (world, id) in model.worlds.iter().zip(forcing::worlds(model)) {
+        let atoms = atom_names(&exhibit.claim, world);
+        let rows = atoms
+            .chunks(ATOMS_PER_LINE)
+            .map(|row| format!(" + {}", quoted(&row.join(", "), "\\n")));
+        let root = if id == model.root { ", peripheries=2" } else { "" };
+        lines.push(format!("  w{id} [label=\"w{id}\\n\"{}{root}];", rows.collect::<String>()));
+    }
+    lines.extend(hasse.covers.iter().map(|(x, y)| format!("  w{x} -> w{y} [weight=4];")));
+    lines.extend(hasse.ties().map(|(x, y)| format!("  {{ rank=same; w{x} -> w{y} [dir=both]; }}")));
+    let access = "[style=dashed, color=\"#1f5fa8\", arrowhead=vee, constraint=false]";
+    lines.extend(forcing::access(model).map(|(x, y)| format!("  w{x} -> w{y} {access};")));
+    Ok(lines.join("\n") + "\n}\n")
+}
+
+/// One line of a label, with the escape that ends it.
+fn quoted(line: &str, end: &str) -> String {
+    format!(
+        "\"{}{end}\"",
+        format!("{line:.1000}").replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+    )
+}

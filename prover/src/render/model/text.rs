@@ -1,0 +1,114 @@
+//! A countermodel as plain text.
+
+use fik_certs::{Claim, Model, WorldId};
+
+use super::hasse::Hasse;
+use super::reason::{Line, Phrase, Reason};
+use super::{atom_names, forcing_table, world_name};
+use crate::logic::forcing;
+use crate::render::text::{words, wrap};
+use crate::render::tokens::{Charset, Speller, Token};
+use crate::render::{Exhibit, Rendered, Style};
+
+pub type Names<'a> = &'a dyn Fn(WorldId) -> String;
+
+pub fn model(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+    let hasse = Hasse::of(model)?;
+    let list = |margin: &str, items: Vec<String>| {
+        let mut tokens = Vec::new();
+        for item in &items {
+            tokens.extend([Token::Atom(","), Token::Space, Token::Atom(item)]);
+        }
+        wrap(margin, tokens.get(2..).unwrap_or(&[Token::Atom("none")]), style)
+    };
+    let below = style.charset.choose("≤", "<=");
+    let order =
+        hasse.ties().flat_map(|(x, y)| [(x, y), (y, x)]).chain(hasse.covers.iter().copied());
+    let worlds = forcing::worlds(model).map(world_name).collect();
+    let mut out = list("worlds: ", worlds) + &format!("root:   {}\n", world_name(model.root));
+    out += &list("order:  ", order.map(|(x, y)| format!("w{x} {below} w{y}")).collect());
+    out += &list("access: ", forcing::access(model).map(|(x, y)| format!("w{x} R w{y}")).collect());
+    let mut margin = "atoms:  ";
+    for (world, id) in
+        model.worlds.iter().zip(forcing::worlds(model)).filter(|(w, _)| !w.atoms.is_empty())
+    {
+        let atoms = atom_names(&exhibit.claim, world).into_iter().map(String::from).collect();
+        out += &list(&format!("{margin}w{id} {} ", turnstile(true, style.charset)), atoms);
+        margin = "        ";
+    }
+    if margin.starts_with("atoms") {
+        out += &list(margin, Vec::new());
+    }
+    Ok(out + &commentary(exhibit, model, style)?)
+}
+
+/// The reason and, if it is asked for, the table, each after a blank line.
+pub fn commentary(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+    let mut parts = vec![reason(&exhibit.claim, &exhibit.reason(model), &world_name, style)];
+    if style.table {
+        parts.push(table(&exhibit.claim, model, style)?);
+    }
+    Ok(parts
+        .into_iter()
+        .filter(|part| !part.is_empty())
+        .map(|part| "\n".to_owned() + &part)
+        .collect())
+}
+
+pub fn reason(claim: &Claim, reason: &Reason, names: Names, style: Style) -> String {
+    let speller = Speller::new(claim.formulas());
+    let mut out = String::new();
+    for line in &reason.lines {
+        let indent = (2 * line.depth).min(style.width / 3);
+        let margin = format!(
+            "{:indent$}{} {} ",
+            "",
+            names(line.world),
+            turnstile(line.forced, style.charset)
+        );
+        let because = because(line, names, style.charset);
+        let mut tokens = line.subject.tokens(claim, &speller);
+        tokens.extend(words(&because));
+        out += &wrap(&margin, &tokens, style);
+    }
+    if reason.is_cut_short {
+        out += "(The reason is too long to give in full.)\n";
+    }
+    out
+}
+
+pub fn turnstile(forced: bool, charset: Charset) -> &'static str {
+    if forced { charset.choose("⊩", "forces") } else { charset.choose("⊮", "does not force") }
+}
+
+pub fn because(line: &Line, names: Names, charset: Charset) -> String {
+    let phrase = |&phrase: &Phrase| match phrase {
+        Phrase::Words(words) => words.into(),
+        Phrase::World(world) => names(world),
+        Phrase::Below => charset.choose(" ≤ ", " <= ").into(),
+        Phrase::Sees => " R ".into(),
+    };
+    line.because.iter().map(phrase).collect()
+}
+
+/// As many tables as it takes to leave half of each line for the formula.
+fn table(claim: &Claim, model: &Model, style: Style) -> Rendered {
+    let rows = forcing_table(claim, model)?;
+    let speller = Speller::new(claim.formulas());
+    let names: Vec<String> = forcing::worlds(model).map(world_name).collect();
+    let column = names.last().map_or(0, String::len) + 1;
+    let together = (style.width / 2 / column).max(1);
+    let mut tables = Vec::new();
+    for (index, names) in names.chunks(together).enumerate() {
+        let heading: String = names.iter().map(|name| format!("{name:column$}")).collect();
+        let mut out = heading + " forces\n";
+        for (formula, forced) in &rows {
+            let cell = |&forced: &bool| format!("{:column$}", if forced { "+" } else { "-" });
+            let cells: String =
+                forced[index * together..].iter().take(together).map(cell).collect();
+            out += &wrap(&(cells + " "), &speller.formula(*formula), style);
+        }
+        tables.push(out);
+    }
+    Ok(tables.join("\n"))
+}

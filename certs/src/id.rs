@@ -25,7 +25,8 @@ macro_rules! id {
             }
 
             /// The position, counted from 0.
-            pub fn index(self) -> usize {
+            #[inline]
+    pub fn index(self) -> usize {
                 self.0 as usize
             }
         }

@@ -12,7 +12,7 @@ use crate::search::{Statistics, paper};
 
 /// The work for a C_FIK derivation is this, plus `C_FACTOR` times the size of the search's record.
 const C_ALLOWANCE: u64 = 1 << 22;
-const C_FACTOR: u64 = 8;
+const C_FACTOR: u64 = 4;
 
 /// The work for making evidence small is this, plus a share of the search's.
 const POLISH_ALLOWANCE: u64 = 1 << 20;

@@ -11,7 +11,7 @@ const COPYING_COST: usize = 40;
 /// Drops and merges worlds, and drops pairs and atoms, within `allowance` units of work.
 pub fn shrink(claim: &Claim, model: Model, allowance: u64, budget: &Budget) -> Limited<Model> {
     let last_work = budget.spent().saturating_add(allowance);
-    let mut shrinker = Shrinker { claim, model, budget, last_work };
+    let mut shrinker = Shrinker { claim, cost: cost(claim, &model), model, budget, last_work };
     loop {
         // Fewer pairs can let more worlds go, but pairs also help worlds to merge.
         while shrinker.drop_worlds()? || shrinker.merge_worlds()? {}
@@ -29,6 +29,8 @@ pub fn shrink(claim: &Claim, model: Model, allowance: u64, budget: &Budget) -> L
 struct Shrinker<'a> {
     claim: &'a Claim,
     model: Model,
+    /// The work of one try.
+    cost: usize,
     budget: &'a Budget,
     last_work: u64,
 }
@@ -84,18 +86,13 @@ impl Shrinker<'_> {
         Ok(dropped)
     }
 
-    fn cost(&self) -> usize {
-        Forcing::cost(self.claim, &self.model)
-            .saturating_add(forcing::size(&self.model) * COPYING_COST)
-    }
-
     fn can_try(&self) -> bool {
-        self.budget.spent().saturating_add(self.cost() as u64) <= self.last_work
+        self.budget.spent().saturating_add(self.cost as u64) <= self.last_work
     }
 
     /// Takes a hereditary model in place of the present one, if any of its worlds refutes the claim.
     fn try_model(&mut self, mut model: Model) -> Limited<bool> {
-        self.budget.spend(self.cost())?;
+        self.budget.spend(self.cost)?;
         if !forcing::is_forward_confluent(&model) {
             return Ok(false);
         }
@@ -106,8 +103,13 @@ impl Shrinker<'_> {
         };
         model.root = root;
         self.model = generated(&model);
+        self.cost = cost(self.claim, &self.model);
         Ok(true)
     }
+}
+
+fn cost(claim: &Claim, model: &Model) -> usize {
+    Forcing::cost(claim, model).saturating_add(forcing::size(model) * COPYING_COST)
 }
 
 fn is_hereditary(model: &Model) -> bool {

@@ -31,31 +31,45 @@ pub enum Decision<'a> {
     Invalid(Model),
 }
 
+/// The work of the first turn. Every second turn doubles it.
+const FIRST_TURN: u64 = 1 << 19;
+
+/// A turn with a conflict in so much work shows that the order of decisions matters.
+const WORK_PER_CONFLICT: u64 = 20_000;
+
+/// Decides a claim, taking turns between strategies, since each is exponential where another is not.
+///
+/// Guessing antecedents is switched on and off within one search, which keeps all that it has found.
+/// Ordering by activity has a search of its own, as its nogoods would bloat the other's derivation.
 pub fn decide<'a>(
     claim: &'a Claim,
-    strategy: Strategy,
+    mut strategy: Strategy,
     budget: &Budget,
 ) -> Limited<(Decision<'a>, Statistics)> {
-    let table = claim.formulas();
-    let mut search = Search {
-        known: Knowledge { table, patterns: Default::default(), nogoods: Default::default() },
-        depths: Vec::new(),
-        worlds: Vec::new(),
-        strategy,
-        budget,
-        statistics: Statistics::default(),
-    };
-    let root = search.known.patterns.of_sequent(claim.sequent())[0];
-    let wanted = search.known.patterns.vars(root).clone();
-    let decision = match search.world(0, &wanted, &[])? {
-        Answer::World(world) => Decision::Invalid(search.model(world)?),
-        Answer::Nogood(core) => Decision::Valid(Box::new(search.known), core),
-    };
-    Ok((decision, search.statistics))
+    let (mut in_order, mut by_activity) = (Search::new(claim, budget), Search::new(claim, budget));
+    let mut allowance = FIRST_TURN;
+    loop {
+        for _ in 0..2 {
+            let conflicts = in_order.conflicts();
+            if let Some(answer) = in_order.turn(strategy, allowance)? {
+                return in_order.conclude(answer);
+            }
+            if (in_order.conflicts() - conflicts) * WORK_PER_CONFLICT > allowance
+                && let Some(answer) =
+                    by_activity.turn(Strategy { by_activity: true, ..strategy }, allowance / 2)?
+            {
+                return by_activity.conclude(answer);
+            }
+            strategy.guess_antecedents ^= true;
+        }
+        allowance = allowance.saturating_mul(2);
+    }
 }
 
 struct Search<'a, 'b> {
     known: Knowledge<'a>,
+    /// The claim.
+    root: pattern::PatternId,
     depths: Vec<Depth>,
     worlds: Vec<World>,
     strategy: Strategy,
@@ -77,7 +91,34 @@ enum Answer {
     Nogood(NogoodId),
 }
 
-impl Search<'_, '_> {
+impl<'a, 'b> Search<'a, 'b> {
+    fn new(claim: &'a Claim, budget: &'b Budget) -> Self {
+        let (patterns, nogoods, depths, worlds, strategy, statistics) = Default::default();
+        let mut known = Knowledge { table: claim.formulas(), patterns, nogoods };
+        let root = known.patterns.of_sequent(claim.sequent())[0];
+        Self { known, root, depths, worlds, strategy, budget, statistics }
+    }
+
+    /// Searches from the root again. Only the unfinished worlds of the last turn are lost.
+    fn turn(&mut self, strategy: Strategy, allowance: u64) -> Limited<Option<Answer>> {
+        (0..self.depths.len()).for_each(|depth| self.settle(depth, 0, Status::Dropped));
+        self.strategy = strategy;
+        let (wanted, budget) = (self.known.patterns.vars(self.root).clone(), self.budget);
+        budget.within(allowance, || self.world(0, &wanted, &[]))
+    }
+
+    fn conflicts(&self) -> u64 {
+        self.depths.iter().map(|depth| depth.layer.solver.conflicts).sum()
+    }
+
+    fn conclude(mut self, answer: Answer) -> Limited<(Decision<'a>, Statistics)> {
+        let decision = match answer {
+            Answer::World(world) => Decision::Invalid(self.model(world)?),
+            Answer::Nogood(core) => Decision::Valid(Box::new(self.known), core),
+        };
+        Ok((decision, self.statistics))
+    }
+
     /// A world of this depth that matches the sorted set `wanted`, and no guard.
     fn world(&mut self, depth: usize, wanted: &[Var], guards: &[GuardId]) -> Limited<Answer> {
         if depth == self.depths.len() {

@@ -37,7 +37,8 @@ impl Search<'_, '_> {
         let vars = self.known.patterns.vars(pattern).clone();
         let mut uppers = vec![world];
         let mut oldest = world;
-        for &goal in vars.iter().rev().take_while(|var| !var.is_left()) {
+        // Parts come before wholes, so the goals that are quickest to settle come first.
+        for &goal in vars.iter().skip_while(|var| var.is_left()) {
             let Some(demands) = self.known.demands(goal) else { continue };
             self.budget.spend(uppers.len())?;
             let patterns = &mut self.known.patterns;
@@ -76,7 +77,7 @@ impl Search<'_, '_> {
         Some(tentative[place].1)
     }
 
-    fn settle(&mut self, depth: usize, place: usize, status: Status) {
+    pub(super) fn settle(&mut self, depth: usize, place: usize, status: Status) {
         for (world, _) in self.depths[depth].tentative.drain(place..) {
             self.worlds[world.0].status = status;
         }

@@ -20,34 +20,51 @@ struct Analysis {
 
 impl Solver {
     /// Learns from a conflict under decisions, and jumps back to where the nogood propagates.
-    pub(super) fn learn(&mut self, conflict: Conflict, nogoods: &mut Nogoods) {
-        let mut analysis = self.analyse(conflict, 1);
-        let vars = &mut analysis.kept;
-        let level = |var: &Local| self.origins[*var].0;
-        for place in 0..vars.len().min(2) {
-            let latest = (place..vars.len()).max_by_key(|&index| level(&vars[index]));
-            vars.swap(place, latest.unwrap_or(place));
-        }
-        let mut levels: Vec<u32> = vars.iter().map(level).filter(|&level| level > 1).collect();
-        levels.sort_unstable();
-        levels.dedup();
-        let (first, back) = (vars[0], vars.get(1).map_or(0, level));
+    pub(super) fn learn(&mut self, mut conflict: Conflict, nogoods: &mut Nogoods) {
+        let mut floors = if self.strategy.by_activity { Vec::new() } else { self.waves() };
+        loop {
+            let mut analysis = self.analyse(conflict, 1, floors.pop().unwrap_or(0));
+            let vars = &mut analysis.kept;
+            let level = |var: &Local| self.origins[*var].0 as usize;
+            vars.sort_by_key(|var| std::cmp::Reverse(level(var)));
+            let (first, back) = (vars[0], vars.get(1).map_or(0, level));
 
-        self.decider.reward(&analysis.met, &self.values);
-        self.backtrack(back as usize);
-        let (clause, _) = self.record(analysis, conflict.0, levels.len() as u32, nogoods);
-        self.assign(first, Value::Forbidden, Reason::Clause(clause));
+            self.decider.reward(&analysis.met, &self.values);
+            conflict = (first, Reason::Clause(self.record(analysis, conflict.0, nogoods).0));
+            if back < self.levels.len() {
+                self.backtrack(back);
+                return self.assign(first, Value::Forbidden, conflict.1);
+            }
+        }
+    }
+
+    /// The places on this level at which learned clauses began to propagate.
+    ///
+    /// What held before such a place was enough for the conflict, and under a fixed order other
+    /// decisions often bring about the same. So a nogood is learned at each on the way back.
+    fn waves(&self) -> Vec<usize> {
+        let mut waves = Vec::new();
+        let mut is_calm = true;
+        for place in self.levels.last().map_or(0, |level| level.trail)..self.trail.len() {
+            match self.origins[self.trail[place]].1 {
+                Reason::Clause(id) if self.clauses.is_learned(id) => {
+                    waves.extend(std::mem::take(&mut is_calm).then_some(place));
+                }
+                _ => is_calm |= self.holds(self.trail[place]),
+            }
+        }
+        waves
     }
 
     /// The nogood among the assumptions that a conflict without decisions shows.
     pub(super) fn learn_core(&mut self, conflict: Conflict, nogoods: &mut Nogoods) -> NogoodId {
-        let analysis = self.analyse(conflict, 0);
+        let analysis = self.analyse(conflict, 0, 0);
         self.backtrack(0);
         if let ([], &[(_, Why::Nogood(known))]) = (&analysis.derived[..], &analysis.forbidden[..]) {
             return known;
         }
         let unit = (analysis.kept.len() == 1).then(|| analysis.kept[0]);
-        let (clause, nogood) = self.record(analysis, conflict.0, 0, nogoods);
+        let (clause, nogood) = self.record(analysis, conflict.0, nogoods);
         if let Some(var) = unit {
             _ = self.forbid(var, Reason::Clause(clause));
         }
@@ -58,7 +75,6 @@ impl Solver {
         &mut self,
         Analysis { kept, mut derived, mut forbidden, .. }: Analysis,
         conflict: Local,
-        glue: u32,
         nogoods: &mut Nogoods,
     ) -> (ClauseId, NogoodId) {
         derived.reverse();
@@ -67,11 +83,12 @@ impl Solver {
         let script = Script { derived: derived.into(), conflict, forbidden: forbidden.into() };
         let names: Box<[Var]> = kept.iter().map(|&var| self.names[var]).collect();
         let nogood = nogoods.add(names, Origin::Conflict(script));
-        (self.attach(&kept, nogood, Some(glue)), nogood)
+        (self.attach_learned(&kept, nogood), nogood)
     }
 
-    /// Walks the trail backward, until just `left` variables of this level are unresolved.
-    fn analyse(&mut self, conflict: Conflict, left: usize) -> Analysis {
+    /// Walks the trail backward, until just `left` variables of this level are unresolved. Those
+    /// before `floor` on the trail stay as they are.
+    fn analyse(&mut self, conflict: Conflict, left: usize, floor: usize) -> Analysis {
         let mut analysis = Analysis { unexplained: vec![conflict], ..Analysis::default() };
         if self.holds(conflict.0) {
             self.meet(conflict.0, &mut analysis);
@@ -88,7 +105,7 @@ impl Solver {
             }
             analysis.unresolved -= 1;
             match self.origins[var].1 {
-                Reason::RuleOf(whole) if analysis.unresolved >= left => {
+                Reason::RuleOf(whole) if analysis.unresolved >= left && place >= floor => {
                     analysis.derived.push((self.names[whole], self.names[var]));
                     self.meet(whole, &mut analysis);
                     if let Expansion::Either(a, b) = self.rules[whole] {

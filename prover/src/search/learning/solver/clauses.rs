@@ -22,10 +22,28 @@ struct Clause {
     vars: Box<[Local]>,
     /// Where the last search for a new watch ended, so that the next does not read all again.
     searched: u32,
+    /// During one call to the solver, only so many need be read: the rest follow from its
+    /// assumptions.
+    unsettled: u32,
+    call: u64,
     nogood: NogoodId,
     /// The number of levels that it spanned when learned. `None` if it may never be deleted.
     glue: Option<u32>,
     used: bool,
+}
+
+impl Clause {
+    /// Moves to the end the variables that hold throughout a call.
+    fn settle(&mut self, call: u64, is_settled: impl Fn(Local) -> bool) {
+        let mut unsettled = 2;
+        for place in 2..self.vars.len() {
+            if !is_settled(self.vars[place]) {
+                self.vars.swap(unsettled, place);
+                unsettled += 1;
+            }
+        }
+        (self.call, self.unsettled, self.searched) = (call, unsettled as u32, 2);
+    }
 }
 
 #[derive(Default)]
@@ -36,6 +54,10 @@ pub struct Clauses {
 }
 
 impl Clauses {
+    pub fn is_learned(&self, id: ClauseId) -> bool {
+        self.clauses[id.0 as usize].glue.is_some()
+    }
+
     /// The variables and the nogood of a clause that takes part in a conflict.
     pub fn take_part(&mut self, id: ClauseId) -> (&[Local], NogoodId) {
         let clause = &mut self.clauses[id.0 as usize];
@@ -52,9 +74,24 @@ impl Solver {
             self.watches[b].push(Watch { clause, blocker: a });
         }
         self.clauses.learned += usize::from(glue.is_some());
-        let vars = vars.into();
-        self.clauses.clauses.push(Clause { vars, searched: 2, nogood: id, glue, used: true });
+        let (vars, unsettled, call) = (vars.into(), vars.len() as u32, 0);
+        self.clauses.clauses.push(Clause {
+            vars,
+            searched: 2,
+            unsettled,
+            call,
+            nogood: id,
+            glue,
+            used: true,
+        });
         clause
+    }
+
+    /// The same, for variables that are sorted from the latest level to the earliest.
+    pub(super) fn attach_learned(&mut self, vars: &[Local], id: NogoodId) -> ClauseId {
+        let level = |var: &Local| self.origins[*var].0;
+        let decided = &vars[..vars.partition_point(|var| level(var) > 1)];
+        self.attach(vars, id, Some(decided.chunk_by(|a, b| level(a) == level(b)).count() as u32))
     }
 
     /// Propagates the clauses that watch a variable which has come to hold.
@@ -70,7 +107,17 @@ impl Solver {
                 return true;
             }
             let clause = &mut self.clauses.clauses[watch.clause.0 as usize];
-            let vars = &mut *clause.vars;
+            if clause.call != self.calls && self.levels.len() > 1 {
+                clause.settle(self.calls, |var| {
+                    self.values[var] == Value::Holds && self.origins[var].0 == 1
+                });
+            }
+            let length = if clause.call == self.calls {
+                clause.unsettled as usize
+            } else {
+                clause.vars.len()
+            };
+            let vars = &mut clause.vars[..length];
             if vars[0] == var {
                 vars.swap(0, 1);
             }
@@ -98,10 +145,12 @@ impl Solver {
     }
 
     /// Now and then, deletes the worse half of the learned clauses that have lately been idle.
-    /// Their nogoods stay on record, since derivations may need them.
+    /// Their nogoods stay on record, since derivations may need them. Under a fixed order nothing is
+    /// deleted, as old nogoods keep recurring.
     pub(super) fn reduce_if_due(&mut self) {
         let Clauses { clauses, learned, reductions } = &mut self.clauses;
-        if *learned < FIRST_ALLOWANCE + ALLOWANCE_GROWTH * *reductions {
+        if !self.strategy.by_activity || *learned < FIRST_ALLOWANCE + ALLOWANCE_GROWTH * *reductions
+        {
             return;
         }
         (*learned, *reductions) = (0, *reductions + 1);

@@ -1,39 +1,33 @@
 //! What to decide next: a premise of an open rule or, when there is none, a guess.
-//!
-//! Rules are taken either in the order in which they arose, or by activity. A fixed order makes
-//! nogoods recur where a problem is symmetric, and activity finds the hard part of an irregular
-//! one. So a long search takes turns, each turn longer than the last.
 
 use std::collections::BinaryHeap;
 
 use super::{Local, PerVar, Value};
 use crate::search::learning::var::Expansion;
 
-pub fn knob(name: &str, default: u64) -> u64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
-static K: std::sync::LazyLock<[u64; 4]> = std::sync::LazyLock::new(|| {
-    [knob("MODE", 2), knob("TURN", 200), knob("RESTART", 50), knob("GUESS", 1)]
-});
-
 const ACTIVITY_GROWTH: f32 = 1.05;
 
+/// The conflicts in the shortest run between two restarts.
+const RESTART_INTERVAL: u64 = 50;
+
 /// The choices that shape a search without bearing on its verdict.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Strategy {
     /// Try to refute a right implication in its own world, by having its antecedent hold there.
     pub guess_antecedents: bool,
     /// Try the premises of each rule the other way round.
     pub reverse_premises: bool,
+    /// Take open rules by their part in recent conflicts, not in the order in which they arose.
+    pub by_activity: bool,
 }
 
 impl Strategy {
-    /// The first is the usual one.
+    /// The ways to begin a search. The first is the usual one.
     pub const ALL: [Self; 4] = [
-        Self { guess_antecedents: true, reverse_premises: false },
-        Self { guess_antecedents: false, reverse_premises: false },
-        Self { guess_antecedents: true, reverse_premises: true },
-        Self { guess_antecedents: false, reverse_premises: true },
+        Self { guess_antecedents: true, reverse_premises: false, by_activity: false },
+        Self { guess_antecedents: false, reverse_premises: false, by_activity: false },
+        Self { guess_antecedents: true, reverse_premises: true, by_activity: false },
+        Self { guess_antecedents: false, reverse_premises: true, by_activity: false },
     ];
 }
 
@@ -49,8 +43,6 @@ pub struct Mark([(usize, usize); 2]);
 
 #[derive(Default)]
 pub struct Decider {
-    guess_antecedents: bool,
-    reverse_premises: bool,
     guess_of: PerVar<Option<(Local, Local)>>,
     rules: Agenda,
     guesses: Agenda,
@@ -64,8 +56,6 @@ pub struct Decider {
     queued: usize,
 
     conflicts: u64,
-    turn: u32,
-    turn_ends: u64,
     restarts: u64,
     next_restart: u64,
 }
@@ -81,12 +71,9 @@ impl Decider {
         self.guess_of[goal] = Some((antecedent, consequent));
     }
 
-    pub fn begin(&mut self, strategy: Strategy) {
-        self.guess_antecedents = strategy.guess_antecedents && K[3] == 1;
-        self.reverse_premises = strategy.reverse_premises;
+    pub fn begin(&mut self) {
         self.increment = self.increment.max(1.0);
-        (self.conflicts, self.turn, self.turn_ends) = (0, 0, K[1]);
-        (self.restarts, self.next_restart) = (0, 0);
+        (self.conflicts, self.restarts, self.next_restart) = (0, 0, RESTART_INTERVAL);
     }
 
     /// Takes note of a variable that has come to hold.
@@ -114,29 +101,22 @@ impl Decider {
 
     pub(super) fn next(
         &mut self,
+        strategy: Strategy,
         values: &PerVar<Value>,
         rules: &Rules,
         work: &mut usize,
     ) -> Option<Local> {
-        let open = if self.by_activity() {
+        let open = if strategy.by_activity {
             self.most_active(values, rules, work)
         } else {
             self.rules.first(|var| open_parts(var, values, rules))
         };
         match open {
-            Some((a, b)) if self.by_activity() && self.held[a] != self.held[b] => {
+            Some((a, b)) if strategy.by_activity && self.held[a] != self.held[b] => {
                 Some(if self.held[a] { a } else { b })
             }
-            Some((a, b)) => Some(if self.reverse_premises { b } else { a }),
-            None => self.guess(values),
-        }
-    }
-
-    fn by_activity(&self) -> bool {
-        match K[0] {
-            0 => false,
-            1 => true,
-            _ => self.turn % 2 == 1,
+            Some((a, b)) => Some(if strategy.reverse_premises { b } else { a }),
+            None => self.guess(strategy, values),
         }
     }
 
@@ -159,12 +139,12 @@ impl Decider {
             .find_map(|(_, place)| open_parts(items[place.0 as usize], values, rules))
     }
 
-    fn guess(&mut self, values: &PerVar<Value>) -> Option<Local> {
+    fn guess(&mut self, strategy: Strategy, values: &PerVar<Value>) -> Option<Local> {
         self.guesses.first(|goal| {
             let (antecedent, consequent) = self.guess_of[goal]?;
             match (values[antecedent], values[consequent]) {
                 (Value::Holds, Value::Free) => Some(consequent),
-                (Value::Free, Value::Free | Value::Holds) if self.guess_antecedents => {
+                (Value::Free, Value::Free | Value::Holds) if strategy.guess_antecedents => {
                     Some(antecedent)
                 }
                 _ => None,
@@ -188,16 +168,12 @@ impl Decider {
     /// Counts a conflict, and says whether to undo all decisions.
     pub fn restart_is_due(&mut self) -> bool {
         self.conflicts += 1;
-        if self.conflicts >= self.turn_ends {
-            self.turn += 1;
-            self.turn_ends += K[1] << (self.turn / 2);
-            return true;
-        }
-        let due = self.by_activity() && self.conflicts >= self.next_restart;
+        let due = self.conflicts >= self.next_restart;
         if due {
             self.restarts += 1;
             // The ruler sequence 1 2 1 4 1 2 1 8: mostly short runs, and ever longer ones.
-            self.next_restart = self.conflicts + (K[2] << self.restarts.trailing_zeros());
+            self.next_restart =
+                self.conflicts + (RESTART_INTERVAL << self.restarts.trailing_zeros());
         }
         due
     }

@@ -72,6 +72,9 @@ pub struct Solver {
     levels: Vec<Level>,
     clauses: Clauses,
     decider: Decider,
+    strategy: Strategy,
+    calls: u64,
+    pub conflicts: u64,
     /// Work not yet counted in the budget.
     work: usize,
 }
@@ -138,7 +141,8 @@ impl Solver {
         budget: &Budget,
     ) -> Limited<Option<NogoodId>> {
         self.backtrack(0);
-        self.decider.begin(strategy);
+        (self.strategy, self.calls) = (strategy, self.calls + 1);
+        self.decider.begin();
         loop {
             let conflict = self.propagate().err();
             budget.spend(std::mem::take(&mut self.work))?;
@@ -148,7 +152,8 @@ impl Solver {
                 }
                 Some(conflict) => {
                     self.learn(conflict, nogoods);
-                    if self.decider.restart_is_due() {
+                    self.conflicts += 1;
+                    if strategy.by_activity && self.decider.restart_is_due() {
                         self.backtrack(1);
                     }
                 }
@@ -161,7 +166,7 @@ impl Solver {
                 }
                 None => {
                     self.reduce_if_due();
-                    match self.decider.next(&self.values, &self.rules, &mut self.work) {
+                    match self.decider.next(strategy, &self.values, &self.rules, &mut self.work) {
                         Some(var) => self.choose(&[var]),
                         None => return Ok(None),
                     }

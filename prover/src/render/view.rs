@@ -33,6 +33,7 @@ pub struct Member {
     pub role: Role,
 }
 
+#[derive(Clone)]
 pub struct View {
     /// The members of each node, left and right.
     pub sides: Vec<[Vec<Member>; 2]>,

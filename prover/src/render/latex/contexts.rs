@@ -10,7 +10,7 @@ use crate::render::view::{Content, Member, Role, View};
 /// Members narrower than this together are not worth a name.
 const WORTH_A_NAME: f64 = 4.0;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Contexts {
     /// The number of each meaning, by its text.
     numbers: FxHashMap<String, usize>,
@@ -19,14 +19,20 @@ pub struct Contexts {
 }
 
 impl Contexts {
-    /// Hides the worlds below the one in which the step is taken, then more until the view is at
-    /// most `width` wide. The formulas in `soon` are about to be used, so they are hidden last.
+    /// The number of names.
+    pub fn count(&self) -> usize {
+        self.numbers.len() + self.lists.len()
+    }
+
+    /// Hides the worlds below the one in which the step is taken, then idle members until the view
+    /// is as narrow as `wanted`, and others only to stay within `most`. The formulas in `soon` are
+    /// about to be used, so they are the last idle ones to go.
     pub fn shorten(
         &mut self,
         view: &mut View,
         sequent: &Sequent,
         soon: &FxHashSet<FormulaId>,
-        width: f64,
+        [wanted, most]: [f64; 2],
         math: &mut Math,
     ) {
         let is_upper = |node: &NodeId| {
@@ -39,22 +45,26 @@ impl Contexts {
         let is_lasting = |member: &Member| {
             is_idle(member) && !matches!(member.content, Content::Formula(f) if soon.contains(&f))
         };
-        let fits = |view: &View, math: &Math| math::width(&view.tokens(&math.speller)) <= width;
-        let name_until_it_fits =
-            |this: &mut Self, view: &mut View, hides: &dyn Fn(&Member) -> bool, math: &mut Math| {
-                for (node, side) in shown(view) {
-                    if !fits(view, math) {
-                        this.name(view, node, side, hides, math);
-                    }
+        let fits =
+            |view: &View, width, math: &Math| math::width(&view.tokens(&math.speller)) <= width;
+        let name_until_it_fits = |this: &mut Self,
+                                  view: &mut View,
+                                  hides: &dyn Fn(&Member) -> bool,
+                                  width,
+                                  math: &mut Math| {
+            for (node, side) in shown(view) {
+                if !fits(view, width, math) {
+                    this.name(view, node, side, hides, math);
                 }
-            };
-        name_until_it_fits(self, view, &is_lasting, math);
-        name_until_it_fits(self, view, &is_idle, math);
-        if !fits(view, math) {
+            }
+        };
+        name_until_it_fits(self, view, &is_lasting, wanted, math);
+        name_until_it_fits(self, view, &is_idle, wanted, math);
+        if !fits(view, most, math) {
             self.enter(view, &view.path(Role::Needed), is_upper, math);
-            name_until_it_fits(self, view, &|member| member.role <= Role::New, math);
-            name_until_it_fits(self, view, &|member| member.role == Role::Needed, math);
-            name_until_it_fits(self, view, &|member| member.role == Role::Principal, math);
+            name_until_it_fits(self, view, &|member| member.role <= Role::New, most, math);
+            name_until_it_fits(self, view, &|member| member.role == Role::Needed, most, math);
+            name_until_it_fits(self, view, &|member| member.role == Role::Principal, most, math);
         }
     }
 

@@ -1,8 +1,8 @@
 //! Tokens as TeX mathematics: their source, their width, and the legend of abbreviations.
 
 use fik_certs::BlockKind::{Implication, Modal};
-use fik_certs::Formulas;
 use fik_certs::text::Symbol;
+use fik_certs::{Formula, Formulas};
 use rustc_hash::FxHashMap;
 
 use crate::input::GREEK;
@@ -83,7 +83,7 @@ impl<'a> Math<'a> {
     fn token(&mut self, token: Token) -> String {
         match token {
             Token::Symbol(symbol) => symbol_source(symbol).into(),
-            Token::Atom(name) => atom(name),
+            Token::Atom(name) => atom(name, self.speller.table),
             Token::Space => " ".into(),
             Token::Name(name) => self.symbol(Abbreviation::Name(name)),
             Token::Ellipsis => r"\ldots ".into(),
@@ -118,9 +118,8 @@ impl<'a> Math<'a> {
 
     /// The definitions of the abbreviations that were used since the last call.
     pub fn legend(&mut self) -> String {
-        let mut out = String::new();
-        let mut next = 0;
-        while let Some(&abbreviation) = self.used.get(next) {
+        let mut definitions = Vec::new();
+        while let Some(&abbreviation) = self.used.get(definitions.len()) {
             let (hole, tokens) = match abbreviation {
                 Abbreviation::Name(Name::Formula(id)) => ("", self.speller.definition(id)),
                 Abbreviation::Name(Name::Antecedent(id) | Name::Succedent(id))
@@ -133,12 +132,17 @@ impl<'a> Math<'a> {
                 self.symbol(abbreviation),
                 self.breakable(&tokens).replace(r"\ldots", r"{}\cdot{}"),
             );
-            let lead = if next == 0 { r"\nobreak\noindent\llap{where }" } else { r"\noindent" };
-            out += &format!("\\hangindent2em{lead}${symbol}{hole} \\;=\\; {meaning}$\\par\n");
-            next += 1;
+            definitions.push(format!("${symbol}{hole} \\;=\\; {meaning}$\\par\n"));
         }
         self.used.clear();
-        if out.is_empty() { out } else { format!("{{\\leftskip3em\n{out}}}\\medskip\n") }
+        // By letter. The numbers are in order already.
+        definitions.sort_by_key(|definition| definition.split('_').next().map(String::from));
+        match definitions.join(r"\hangindent2em\noindent") {
+            all if all.is_empty() => all,
+            all => format!(
+                "{{\\leftskip3em\\hangindent2em\\noindent\\llap{{where }}%\n{all}}}\\medskip\n"
+            ),
+        }
     }
 }
 
@@ -160,12 +164,18 @@ pub fn symbol_source(symbol: Symbol) -> &'static str {
     }
 }
 
-/// `p_1'` and `phi` as a logician sets them. Any other name is set letter for letter, so that no
-/// two atoms look alike.
-pub fn atom(name: &str) -> String {
+/// `p_1'`, `p1` and `phi` as a logician sets them. Any other name is set letter for letter, so that
+/// no two atoms look alike.
+pub fn atom(name: &str, table: &Formulas) -> String {
     let unprimed = name.trim_end_matches('\'');
-    let (stem, subscript) =
-        unprimed.split_once('_').map_or((unprimed, None), |(stem, sub)| (stem, Some(sub)));
+    let (letters, digits) =
+        unprimed.split_at(unprimed.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let twin = Formula::Atom(format!("{letters}_{}", &name[letters.len()..]).into());
+    let (stem, subscript) = match unprimed.split_once('_') {
+        Some((stem, subscript)) => (stem, Some(subscript)),
+        None if !digits.is_empty() && table.find(&twin).is_none() => (letters, Some(digits)),
+        None => (unprimed, None),
+    };
     let is_plain = |part: &str| !part.is_empty() && part.bytes().all(|b| b.is_ascii_alphanumeric());
     if !is_plain(stem) || !subscript.is_none_or(is_plain) {
         return literal(name);

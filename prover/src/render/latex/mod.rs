@@ -8,6 +8,7 @@ mod derivation;
 mod math;
 mod model;
 mod pieces;
+mod plan;
 
 use fik_certs::{Claim, Evidence};
 use math::Math;
@@ -38,7 +39,7 @@ const FRAGMENT: Measure = Measure { size: r"\footnotesize", ems: 40.5, points: 3
 /// A4, with margins of 2 cm.
 const STANDALONE: Measure = Measure { size: r"\small", ems: 52.0, points: 483.0 };
 
-const MACROS: &str = r"\providecommand{\fikprincipal}[1]{\underline{#1}}
+const MACROS: &str = r"\providecommand{\fikprincipal}[1]{#1}
 \providecommand{\fikfit}[1]{\par\medskip{\centering\leavevmode\ifdefined\resizebox
   \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}\else#1\fi\par}\medskip}
 ";

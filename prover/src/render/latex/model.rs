@@ -27,7 +27,7 @@ pub fn figure(
 ) -> Rendered {
     let claim = &exhibit.claim;
     let picture = Picture::of(claim, model)?;
-    let mut out = tikz(&picture, model, measure);
+    let mut out = tikz(&picture, claim, model, measure);
     out += "Solid arrows give $\\leq$, by reflexive and transitive closure, and dashed arrows are $R$.\n\
             Each world lists its true atoms, and the root has a double border.\\par\n";
     for (index, _) in picture.frames.iter().enumerate().filter(|(_, frame)| frame.rows.is_none()) {
@@ -44,7 +44,7 @@ pub fn figure(
     Ok(out + "\\smallskip\n")
 }
 
-fn tikz(picture: &Picture, model: &Model, measure: &Measure) -> String {
+fn tikz(picture: &Picture, claim: &Claim, model: &Model, measure: &Measure) -> String {
     let [(left, bottom), (right, top)] = picture.bounds();
     let scale = (measure.points / (right - left)).min(TALLEST / (top - bottom)).min(1.0);
     let mut lines = vec![
@@ -57,7 +57,7 @@ fn tikz(picture: &Picture, model: &Model, measure: &Measure) -> String {
         let row = |atoms: &Vec<&str>| {
             atoms
                 .iter()
-                .map(|atom| math::atom(atom).trim_end().to_owned())
+                .map(|atom| math::atom(atom, claim.formulas()).trim_end().to_owned())
                 .collect::<Vec<_>>()
                 .join(", ")
         };

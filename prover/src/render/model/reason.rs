@@ -92,7 +92,7 @@ impl Subject {
     pub fn tokens<'a>(self, claim: &Claim, speller: &Speller<'a>) -> Vec<Token<'a>> {
         use fik_certs::text::Symbol::{Close, CloseBlock, Open, OpenBlock};
         let (open, node, close) = match self {
-            Self::Formula(formula) => return speller.formula(formula),
+            Self::Formula(formula) => return speller.definition(formula),
             Self::Sequent(node) => (Open, node, Close),
             Self::Block(kind, node) => (OpenBlock(kind), node, CloseBlock(kind)),
         };

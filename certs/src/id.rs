@@ -26,7 +26,7 @@ macro_rules! id {
 
             /// The position, counted from 0.
             #[inline]
-    pub fn index(self) -> usize {
+            pub fn index(self) -> usize {
                 self.0 as usize
             }
         }

@@ -33,6 +33,9 @@ mod render;
 mod exchange;
 
 mod cli;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 
 pub use budget::Limit;
 #[doc(hidden)]

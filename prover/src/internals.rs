@@ -1,0 +1,75 @@
+//! The prover's insides, for the project's own tests and fuzz targets. Nothing here is stable.
+
+use fik_certs::{Certificate, Claim, Evidence};
+
+use crate::budget::Budget;
+use crate::exchange::{export, hilbert, import};
+use crate::input::{self, list};
+pub use crate::logic::goal::{applicable, premises};
+use crate::prove::{Options, find_evidence};
+use crate::render::{self, Exhibit, Format, Package, Style};
+pub use crate::search::Statistics;
+
+/// The prover's evidence, which no checker has seen, unless it takes more than this much work.
+pub fn unchecked_evidence(
+    claim: &Claim,
+    options: &Options,
+    work: u64,
+) -> Option<(Evidence, Statistics)> {
+    let budget = Budget::default();
+    budget.within(work, || find_evidence(claim, options, &budget)).ok()?
+}
+
+/// What `fik claim -f` reads from these bytes.
+pub fn read_file(bytes: &[u8]) -> Result<Claim, String> {
+    let problem = input::decode(bytes).and_then(|text| input::read_problem(&text));
+    problem.map(|problem| problem.claim).map_err(|error| error.to_string())
+}
+
+/// Each claim of a list.
+pub fn read_list(text: &str) -> Vec<Result<Claim, String>> {
+    list::entries(text).map(|entry| entry.claim().map_err(|error| error.to_string())).collect()
+}
+
+/// The last line of a right D_FIK derivation.
+pub fn check_hilbert(text: &str) -> Result<Claim, String> {
+    hilbert::check(text, &Budget::default())
+        .map(|(claim, _)| claim)
+        .map_err(|error| error.to_string())
+}
+
+/// The certificate for some JSON, and the importer's notes.
+pub fn import(text: &str) -> Result<(Vec<u8>, Vec<String>), String> {
+    match import::import(text, &Budget::default()) {
+        Err(crate::exchange::Refusal::Unfinished(error)) => {
+            panic!("the importer went wrong: {error}")
+        }
+        result => {
+            result.map(|(answer, notes)| (answer.bytes, notes)).map_err(|error| error.to_string())
+        }
+    }
+}
+
+/// The JSON for an accepted certificate, unless it is too large.
+pub fn export(certificate: &Certificate) -> Option<String> {
+    export::json(&certificate.claim, &certificate.evidence).ok()
+}
+
+/// What `fik show --force` makes of some bytes, in a format and style that `choice` selects.
+pub fn show(bytes: &[u8], choice: u8) -> Option<String> {
+    let exhibit = match fik_check::check(bytes) {
+        Ok(certificate) => Exhibit::accepted(certificate, String::new()),
+        Err(rejection) => {
+            Exhibit::rejected(Certificate::from_bytes(bytes).ok()?, String::new(), &rejection)?
+        }
+    };
+    let format = [Format::Text, Format::Latex, Format::Dot, Format::Html][usize::from(choice % 4)];
+    let [compact, table, standalone, ebproof] = [4, 8, 16, 32].map(|bit| choice & bit != 0);
+    let package = if ebproof { Package::Ebproof } else { Package::Bussproofs };
+    render::render(
+        &exhibit,
+        format,
+        Style { compact, table, standalone, package, ..Style::default() },
+    )
+    .ok()
+}

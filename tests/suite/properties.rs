@@ -1,0 +1,58 @@
+//! The fuzz targets' properties on seeded bytes, with a floor on what they reach.
+
+use fik_tests::properties::{self, Property, Tally};
+
+use crate::support::seeded_bytes;
+
+/// A failure names its seed, which alone makes the case again.
+fn run(property: Property, cases: u64, floors: &[(&str, u64)]) {
+    let mut tally = Tally::default();
+    for seed in 0..cases {
+        let case = std::panic::AssertUnwindSafe(|| tally.run(property, &seeded_bytes(seed)));
+        assert!(std::panic::catch_unwind(case).is_ok(), "seed {seed} failed");
+    }
+    println!("{tally}");
+    for &(what, floor) in floors {
+        assert!(tally.count(what) >= floor, "too few reached {what}: {tally}");
+    }
+}
+
+#[test]
+fn prover_against_checker() {
+    let floors = [
+        ("valid", 1500),
+        ("(inter)", 200),
+        ("lemmas", 200),
+        ("blocking", 50),
+        ("guards", 200),
+        ("with blocks", 200),
+        ("paper engine finished", 3000),
+        ("paper engine blocking", 50),
+        ("shown", 500),
+    ];
+    run(properties::prover_against_checker, 4000, &floors);
+}
+
+#[test]
+fn known_answers() {
+    run(properties::known_answers, 3000, &[("theorems", 1000), ("false in a model", 1000)]);
+}
+
+#[test]
+fn forgery() {
+    run(properties::forgery, 6000, &[("changed and decoded", 5000), ("changed and accepted", 500)]);
+}
+
+#[test]
+fn raw_bytes() {
+    run(properties::raw_bytes, 10_000, &[("decoded", 500), ("accepted", 500)]);
+}
+
+#[test]
+fn readers() {
+    run(
+        properties::readers,
+        10_000,
+        &[("claims", 100), ("D_FIK derivations", 20), ("imports", 20)],
+    );
+}

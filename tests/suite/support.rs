@@ -1,0 +1,155 @@
+//! Running the binaries in a folder of their own.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+use std::{env, fmt, fs};
+
+/// The folder with both binaries. Cargo builds a package's binaries only for its own tests.
+static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
+    let mut build = Command::new(env!("CARGO"));
+    build
+        .args(["build", "--quiet", "--workspace", "--bins", "--message-format=json"])
+        .current_dir(project());
+    let output = build
+        .args((!cfg!(debug_assertions)).then_some("--release"))
+        .stderr(Stdio::inherit())
+        .output()
+        .unwrap();
+    assert!(output.status.success());
+    let messages =
+        serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+    let binary =
+        messages.flatten().find_map(|message| message["executable"].as_str().map(PathBuf::from));
+    binary.unwrap().parent().unwrap().into()
+});
+
+pub fn project() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+pub fn seeded_bytes(seed: u64) -> Vec<u8> {
+    let mut bytes = vec![0; 600];
+    fastrand::Rng::with_seed(seed).fill(&mut bytes);
+    bytes
+}
+
+pub struct Desk(tempfile::TempDir);
+
+#[derive(PartialEq)]
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Desk {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), contents).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    pub fn list(&self, folder: &str) -> Vec<String> {
+        let entries = fs::read_dir(self.path(folder)).unwrap();
+        let mut names: Vec<String> =
+            entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// A command that runs here, with both binaries on its path.
+    pub fn command(&self, program: &str, arguments: &[&str]) -> Command {
+        let path = env::var_os("PATH").unwrap_or_default();
+        let path =
+            env::join_paths([BINARIES.clone()].into_iter().chain(env::split_paths(&path))).unwrap();
+        let mut command = Command::new(program);
+        command
+            .args(arguments)
+            .current_dir(self.0.path())
+            .env("PATH", path)
+            .env_remove("COLUMNS")
+            .stdin(Stdio::null());
+        command
+    }
+
+    pub fn run(&self, program: &str, arguments: &[&str]) -> Run {
+        let output = self.command(program, arguments).output().unwrap();
+        let status = output
+            .status
+            .code()
+            .unwrap_or_else(|| panic!("{program} {arguments:?} ended in a signal"));
+        Run {
+            status,
+            out: String::from_utf8_lossy(&output.stdout).into(),
+            err: String::from_utf8_lossy(&output.stderr).into(),
+        }
+    }
+
+    pub fn fik(&self, arguments: &[&str]) -> Run {
+        self.run("fik", arguments)
+    }
+
+    pub fn check(&self, arguments: &[&str]) -> Run {
+        self.run("fik-check", arguments)
+    }
+
+    pub fn shell(&self, script: &str) -> Run {
+        self.run("bash", &["-c", script])
+    }
+
+    /// Writes the certificate `x.fikc`.
+    pub fn certify(&self, claim: &str, options: &[&str]) -> String {
+        self.fik(&[&["prove", claim, "-q", "-o", "x.fikc"], options].concat()).ok()
+    }
+
+    /// Whether a tool is installed. If not, says that the test is left out, or fails where
+    /// `FIK_REQUIRE_TOOLS` is set.
+    pub fn has(&self, tool: &str, probe: &[&str], test: &str) -> bool {
+        let found = self.command(tool, probe).output().is_ok_and(|output| output.status.success());
+        if !found {
+            assert!(env::var_os("FIK_REQUIRE_TOOLS").is_none(), "{tool} {probe:?} failed");
+            // Unlike `eprintln!`, this is not captured.
+            writeln!(std::io::stderr(), "left out {test}: it needs `{tool} {}`", probe.join(" "))
+                .unwrap();
+        }
+        found
+    }
+}
+
+impl Run {
+    /// The output of a run that succeeded.
+    #[track_caller]
+    pub fn ok(self) -> String {
+        assert_eq!(self.status, 0, "{self}");
+        self.out
+    }
+
+    /// Requires a status, and some words in what was printed.
+    #[track_caller]
+    pub fn ends(&self, status: i32, words: &str) {
+        assert!(
+            self.status == status && (self.out.contains(words) || self.err.contains(words)),
+            "wanted {status} and {words:?}: {self}"
+        );
+    }
+}
+
+impl fmt::Display for Run {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let remarks: String = self.err.lines().map(|line| format!("! {line}\n")).collect();
+        write!(out, "{:.4000}{remarks:.4000}exit {}", self.out, self.status)
+    }
+}

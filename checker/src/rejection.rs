@@ -33,7 +33,7 @@ pub enum Part {
 pub enum Fault {
     #[error("there is no node {0} on this branch")]
     NoSuchNode(NodeId),
-    #[error("`{formula}` is not on the {side} of node {node}{}", times(*.needed))]
+    #[error("`{formula}` is not on the {side} of node {node}{}", copies(*.needed))]
     Absent { formula: String, side: &'static str, node: NodeId, needed: usize },
     #[error("the principal formula has another connective")]
     Connective,
@@ -101,6 +101,6 @@ impl Fault {
     }
 }
 
-fn times(needed: usize) -> String {
-    if needed > 1 { format!(" {needed} times") } else { String::new() }
+fn copies(needed: usize) -> String {
+    if needed > 1 { format!(" in {needed} copies") } else { String::new() }
 }

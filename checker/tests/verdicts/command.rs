@@ -1,0 +1,128 @@
+//! The binary: its lines, its options and its exit status.
+
+use std::fs::{self, File};
+use std::process::{Command, Stdio};
+
+use fik_certs::{Calculus, sha256_hex};
+use tempfile::TempDir;
+
+use crate::notation::{derivation, model};
+
+/// A folder with a certificate of each kind, and a wrong one.
+fn folder() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, certificate) in [
+        ("c", derivation(Calculus::C, "p, q |- p", &[], "id 0: p")),
+        ("cc", derivation(Calculus::Cc, "p, q |- p", &[], "id 0: p")),
+        ("model", model("p", 0, &[("", &[], &[])])),
+        ("wrong", derivation(Calculus::C, "p, q |- p", &[], "id 0: q")),
+    ] {
+        fs::write(folder.path().join(name), certificate.to_bytes()).unwrap();
+    }
+    folder
+}
+
+fn command(folder: &TempDir, arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fik-check"));
+    command.args(arguments).current_dir(folder);
+    command
+}
+
+/// The status, and what was printed: on standard error just if the status is 2.
+fn run(folder: &TempDir, arguments: &[&str]) -> (i32, String) {
+    let output = command(folder, arguments).output().unwrap();
+    let status = output.status.code().unwrap();
+    assert_eq!(status == 2, !output.stderr.is_empty());
+    (status, String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
+}
+
+fn accepted(folder: &TempDir) -> String {
+    let digest = sha256_hex(&fs::read(folder.path().join("c")).unwrap());
+    format!(
+        "ACCEPTED\nresult: proved\nclaim: p, q |- p\nevidence: C_FIK derivation, 1 step\n\
+         sha256: {digest}\n"
+    )
+}
+
+const REJECTED: &str =
+    "REJECTED\nreason: step 0 (id) of the derivation: `q` is not on the right of node 0\n";
+
+#[test]
+fn one_block_for_each_file() {
+    let folder = folder();
+    let accepted = accepted(&folder);
+    assert_eq!(run(&folder, &["c"]), (0, accepted.clone()));
+    assert_eq!(run(&folder, &["wrong"]), (1, REJECTED.into()));
+    let both = format!("{REJECTED}file: wrong\n\n{accepted}file: c\n");
+    assert_eq!(run(&folder, &["wrong", "c"]), (1, both));
+    let (status, text) = run(&folder, &["missing", "wrong", "c"]);
+    assert!(status == 2 && text.contains(&accepted) && text.contains("cannot read missing"));
+}
+
+#[test]
+fn options_narrow_what_is_accepted() {
+    let folder = folder();
+    fs::write(folder.path().join("marked"), "\u{feff}q, p\r\n ⇒ p\r\n").unwrap();
+    fs::write(folder.path().join("broken"), "p,\n  ¬ => q").unwrap();
+    fs::write(folder.path().join("latin"), b"\xacp").unwrap();
+    for (arguments, status, words) in [
+        (&["c", "--claim", "q, p |- p"][..], 0, "ACCEPTED"),
+        (&["c", "--claim", "p |- p"], 1, "the certificate is for another claim: p, q |- p"),
+        (&["c", "--claim", r"\neg p"], 2, "`fik claim` converts"),
+        (&["c", "--claim-file", "marked"], 0, "ACCEPTED"),
+        (&["model", "--claim-file", "marked"], 1, "another claim: p"),
+        (&["c", "--claim-file", "broken"], 2, "line 2, column 5: unexpected character '='"),
+        (&["c", "--claim-file", "latin"], 2, "latin is not in UTF-8"),
+        (&["c", "--claim-file", "missing"], 2, "cannot read missing"),
+        (&["c", "--expect", "proved"], 0, "result: proved"),
+        (&["c", "--expect", "refuted"], 1, "the claim is proved, but refuted was expected"),
+        (&["model", "--expect", "refuted"], 0, "result: refuted"),
+        (&["model", "--expect", "proved"], 1, "the claim is refuted, but proved was expected"),
+        (&["cc"], 0, "evidence: CC_FIK derivation"),
+        (&["cc", "--calculus", "c"], 1, "the derivation is in CC_FIK, but C_FIK was required"),
+        (&["c", "model", "--calculus", "c"], 0, "evidence: countermodel, 1 world"),
+        (&["marked"], 1, "run `fik import FILE -o CERT`"),
+        (&["."], 2, "cannot read ."),
+        (&[], 2, "Usage"),
+    ] {
+        let (found, text) = run(&folder, arguments);
+        assert!(found == status && text.contains(words), "{arguments:?}: {found}, {text}");
+    }
+}
+
+#[test]
+fn a_dash_is_standard_input() {
+    let folder = folder();
+    let input = File::open(folder.path().join("c")).unwrap();
+    let output = command(&folder, &["-"]).stdin(input).output().unwrap();
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), accepted(&folder));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_files_name_cannot_forge_a_line() {
+    let folder = folder();
+    for (name, shown) in [
+        ("x\nACCEPTED", r#""x\nACCEPTED""#),
+        ("x\u{2028}y", r#""x\u{2028}y""#),
+        ("x\u{1b}y", r#""x\u{1b}y""#),
+        ("é y", "é y"),
+    ] {
+        fs::copy(folder.path().join("wrong"), folder.path().join(name)).unwrap();
+        assert!(run(&folder, &["wrong", name]).1.ends_with(&format!("\nfile: {shown}\n")));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn endless_input_and_failing_output_end_cleanly() {
+    let folder = folder();
+    let (status, text) = run(&folder, &["/dev/zero"]);
+    assert!(status == 1 && text.contains("larger than 128 MiB"), "{text}");
+
+    let status = |name, out: Stdio| command(&folder, &[name]).stdout(out).output().unwrap().status;
+    let closed = || std::io::pipe().unwrap().1.into();
+    assert_eq!(status("c", closed()).code(), Some(0));
+    assert_eq!(status("wrong", closed()).code(), Some(1));
+    assert_eq!(status("c", File::create("/dev/full").unwrap().into()).code(), Some(2));
+}

@@ -1,0 +1,63 @@
+//! A small file cannot keep the checker busy, and a large honest one is not turned away.
+
+use fik_certs::{Calculus, Certificate, Evidence, Model, World, WorldId};
+
+use crate::notation::{C, derivation, table, verdict};
+
+const BRANCH: &str = "past the limit on the size of a branch for a file of this size";
+const WORK: &str = "past the limit on the checker's work for a file of this size";
+
+fn refutation(claim: &str, worlds: impl Iterator<Item = (Vec<u32>, Vec<u32>)>) -> String {
+    let ids = |list: Vec<u32>| list.into_iter().map(WorldId).collect();
+    let world = |(above, successors)| World {
+        atoms: Vec::new(),
+        above: ids(above),
+        successors: ids(successors),
+    };
+    let model = Model { root: WorldId(0), worlds: worlds.map(world).collect() };
+    verdict(&Certificate { claim: claim.parse().unwrap(), evidence: Evidence::Countermodel(model) })
+}
+
+#[test]
+fn copying_blocks_has_a_limit() {
+    let claim = format!("|- true, [{} |-], <|->", vec!["p"; 999].join(", "));
+    let copies = |count| "inter 0 1 2;".repeat(count) + "topR 0";
+    table(C, &[], &[(&claim, &copies(2100), "ok"), (&claim, &copies(2110), BRANCH)]);
+}
+
+#[test]
+fn citing_a_large_lemma_often_has_a_limit() {
+    let large = format!("{} |- true", vec!["p"; 10_000].join(", "));
+    let claim = format!("true -> true, {large}");
+    let citations = |count| {
+        let steps = "impL 0: true -> true;".repeat(count) + &"lemma 0 0;".repeat(count + 1);
+        verdict(&derivation(Calculus::C, &claim, &[(&large, "topR 0")], &steps))
+    };
+    assert_eq!(citations(8600), "ok");
+    assert!(citations(8900).ends_with(WORK));
+}
+
+#[test]
+fn seeking_far_witnesses_often_has_a_limit() {
+    // Each of many worlds sees the foot of a chain, and lies below one that sees only its top.
+    let far = |size: u32| {
+        let chain = (1..size).map(|next| (vec![next], vec![])).chain([(vec![], vec![])]);
+        let viewers = (0..size).map(|_| (vec![size], vec![0]));
+        refutation("p", chain.chain([(vec![], vec![size - 1])]).chain(viewers))
+    };
+    assert_eq!(far(300), "ok");
+    assert_eq!(far(7000), WORK);
+}
+
+#[test]
+fn forcing_has_a_limit_that_a_sparse_model_is_far_from() {
+    let ladder = || {
+        let rung =
+            |world: u32| (Vec::from_iter((world < 249_998).then_some(world + 2)), vec![world | 1]);
+        (0..250_000).map(rung)
+    };
+    assert_eq!(refutation("[]~p -> <>p", ladder()), "ok");
+    let too_much = "past the limit on the size of the claim times the size of the model";
+    assert_eq!(refutation(&("[]".repeat(11_500) + "p"), ladder()), too_much);
+    assert_eq!(refutation(&(vec!["p"; 11_500].join(", ") + " |-"), ladder()), too_much);
+}

@@ -1,0 +1,9 @@
+//! Evidence written out step by step, and the verdict that each piece must get. No prover is used.
+
+mod command;
+mod derivation;
+mod lemmas;
+mod limits;
+mod model;
+mod notation;
+mod rules;

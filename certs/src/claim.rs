@@ -107,7 +107,7 @@ impl TryFrom<(Vec<Formula>, Sequent)> for Claim {
             }
         }
         let claim = Self::new(&table, &sequent)?;
-        let as_printed = claim.formulas.entries() == table.entries() && claim.sequent == sequent;
+        let as_printed = claim.formulas == table && claim.sequent == sequent;
         if as_printed { Ok(claim) } else { Err(Malformed::NotAsPrinted) }
     }
 }

@@ -1,8 +1,9 @@
 //! Formulas, kept flat in a table so that no depth of nesting needs recursion.
 
-use std::collections::HashMap;
+use std::hash::{BuildHasher, RandomState};
 use std::ops::Index;
 
+use hashbrown::HashTable;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::FormulaId;
@@ -46,19 +47,25 @@ impl Formula {
 }
 
 /// A table that holds each formula once, after its parts. So equal formulas have equal ids.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Formulas {
     entries: Vec<Formula>,
+    /// Each entry's hash and id. A map would hold each formula again, and double the memory.
     #[serde(skip)]
-    ids: HashMap<Formula, FormulaId>,
+    ids: HashTable<(u32, FormulaId)>,
+    #[serde(skip)]
+    hasher: RandomState,
 }
 
 impl Formulas {
     /// The id of a formula, which is added if it is new. Its parts must be from this table.
     pub fn add(&mut self, formula: Formula) -> FormulaId {
-        *self.ids.entry(formula).or_insert_with_key(|formula| {
-            self.entries.push(formula.clone());
-            FormulaId::new(self.entries.len() - 1)
+        let hash = self.hasher.hash_one(&formula) as u32;
+        self.look_up(hash, &formula).unwrap_or_else(|| {
+            let id = FormulaId::new(self.entries.len());
+            self.entries.push(formula);
+            self.ids.insert_unique(widen(hash), (hash, id), |&(hash, _)| widen(hash));
+            id
         })
     }
 
@@ -76,14 +83,31 @@ impl Formulas {
 
     /// The id of a formula, if the table has it.
     pub fn find(&self, formula: &Formula) -> Option<FormulaId> {
-        self.ids.get(formula).copied()
+        self.look_up(self.hasher.hash_one(formula) as u32, formula)
     }
 
     /// All entries, each at the position of its id.
     pub fn entries(&self) -> &[Formula] {
         &self.entries
     }
+
+    fn look_up(&self, hash: u32, formula: &Formula) -> Option<FormulaId> {
+        self.ids.find(widen(hash), |&(_, id)| self[id] == *formula).map(|&(_, id)| id)
+    }
 }
+
+/// The index reads both the highest and the lowest bits of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) * 0x1_0000_0001
+}
+
+impl PartialEq for Formulas {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries == other.entries
+    }
+}
+
+impl Eq for Formulas {}
 
 impl Index<FormulaId> for Formulas {
     type Output = Formula;

@@ -28,7 +28,7 @@ struct Parser<'a, L> {
     formulas: &'a mut Formulas,
     lexer: L,
     token: Token,
-    spellings: HashMap<String, String>,
+    spellings: HashMap<FormulaId, Box<str>>,
 }
 
 /// A connective that waits for its last operand, with its first if it has two.
@@ -134,20 +134,20 @@ impl<L: FnMut(usize) -> Parsed<Token>> Parser<'_, L> {
     }
 
     fn primitive(&mut self) -> Parsed<FormulaId> {
-        let formula = match &self.token.lexeme {
-            Lexeme::Symbol(Symbol::True) => Formula::True,
-            Lexeme::Symbol(Symbol::False) => Formula::False,
-            Lexeme::Atom(atom, spelling) => {
-                let first = self.spellings.entry(atom.clone()).or_insert_with(|| spelling.clone());
-                if first != spelling {
+        match &self.token.lexeme {
+            Lexeme::Symbol(Symbol::True) => Ok(self.formulas.add(Formula::True)),
+            Lexeme::Symbol(Symbol::False) => Ok(self.formulas.add(Formula::False)),
+            Lexeme::Atom(name, spelling) => {
+                let atom = self.formulas.add(Formula::Atom(name.as_str().into()));
+                let first = self.spellings.entry(atom).or_insert_with(|| spelling.as_str().into());
+                if **first != **spelling {
                     let message = format!("`{first}` and `{spelling}` would be one atom");
                     return Err(self.error(message + "; rename one, or spell both alike"));
                 }
-                Formula::Atom(atom.as_str().into())
+                Ok(atom)
             }
-            _ => return Err(self.expected("a formula")),
-        };
-        Ok(self.formulas.add(formula))
+            _ => Err(self.expected("a formula")),
+        }
     }
 
     fn apply(&mut self, last: FormulaId, connective: Waiting) -> FormulaId {

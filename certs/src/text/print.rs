@@ -5,11 +5,9 @@ use crate::{BlockKind, Formula, FormulaId, Formulas, Node, NodeId, Sequent, limi
 
 /// A piece of printed text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Piece<'a> {
+pub enum Piece {
     /// A symbol.
     Symbol(Symbol),
-    /// An atom.
-    Atom(&'a str),
     /// One space.
     Space,
     /// A subformula, to be spelt in its turn.
@@ -18,8 +16,11 @@ pub enum Piece<'a> {
     Node(NodeId),
 }
 
-/// The main connective as it is printed, with `~` and `<->` folded, and its operands.
-fn connective(table: &Formulas, id: FormulaId) -> Option<(Symbol, Option<FormulaId>, FormulaId)> {
+/// A connective, its first operand if it has two, and its last.
+type Compound = (Symbol, Option<FormulaId>, FormulaId);
+
+/// The main connective as it is printed, with `~` and `<->` folded.
+fn connective(table: &Formulas, id: FormulaId) -> Option<Compound> {
     Some(match table[id] {
         Formula::False | Formula::True | Formula::Atom(_) => return None,
         Formula::And(a, b) => match table[a] {
@@ -35,14 +36,18 @@ fn connective(table: &Formulas, id: FormulaId) -> Option<(Symbol, Option<Formula
 }
 
 /// Appends the pieces of a formula's outermost level, with the brackets that its operands need.
-pub fn spell<'a>(table: &'a Formulas, id: FormulaId, out: &mut Vec<Piece<'a>>) {
-    let Some((symbol, first, last)) = connective(table, id) else {
-        return out.push(match &table[id] {
-            Formula::Atom(atom) => Piece::Atom(atom),
-            Formula::True => Piece::Symbol(Symbol::True),
-            _ => Piece::Symbol(Symbol::False),
-        });
-    };
+/// An atom has no pieces, and its name is returned.
+pub fn spell<'a>(table: &'a Formulas, id: FormulaId, out: &mut Vec<Piece>) -> Option<&'a str> {
+    match &table[id] {
+        Formula::Atom(name) => return Some(name),
+        Formula::True => out.push(Piece::Symbol(Symbol::True)),
+        Formula::False => out.push(Piece::Symbol(Symbol::False)),
+        _ => spell_compound(table, connective(table, id)?, out),
+    }
+    None
+}
+
+fn spell_compound(table: &Formulas, (symbol, first, last): Compound, out: &mut Vec<Piece>) {
     let operand = |id, may_chain: bool, out: &mut Vec<Piece>| match connective(table, id) {
         Some((inner, ..)) if inner.binding() + u8::from(may_chain) <= symbol.binding() => {
             let [open, close] = [Symbol::Open, Symbol::Close].map(Piece::Symbol);
@@ -71,7 +76,7 @@ pub fn sequent_text(table: &Formulas, sequent: &Sequent) -> String {
 }
 
 /// Sharing lets a small table stand for a huge text, so this stops just past the limit on text.
-fn print<'a>(table: &'a Formulas, sequent: &Sequent, whole: Piece<'a>) -> String {
+fn print(table: &Formulas, sequent: &Sequent, whole: Piece) -> String {
     let blocks = sequent.blocks();
     let mut text = String::new();
     let mut stack = vec![whole];
@@ -79,9 +84,8 @@ fn print<'a>(table: &'a Formulas, sequent: &Sequent, whole: Piece<'a>) -> String
         let below = stack.len();
         match piece {
             Piece::Symbol(symbol) => text += symbol.canonical(),
-            Piece::Atom(name) => text += name,
             Piece::Space => text += " ",
-            Piece::Formula(id) => spell(table, id, &mut stack),
+            Piece::Formula(id) => text.extend(spell(table, id, &mut stack)),
             Piece::Node(id) => {
                 spell_node(&sequent.nodes[id.index()], &blocks[id.index()], &mut stack)
             }

@@ -24,6 +24,15 @@ pub fn name(path: &Path) -> String {
     if is_standard(path) { "standard input".into() } else { printable(&path.to_string_lossy()) }
 }
 
+/// The name of the problem in a file.
+pub fn stem(path: &Path) -> String {
+    if is_standard(path) {
+        "stdin".into()
+    } else {
+        path.file_stem().unwrap_or_default().to_string_lossy().into()
+    }
+}
+
 /// Reads at most one byte more than `limit`.
 pub fn read(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
     let failed = |error| Failure::unusable(format!("cannot read {}: {error}", name(path)));

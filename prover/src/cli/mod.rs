@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod claim;
 mod failure;
 mod files;
 mod foreign;
@@ -25,10 +26,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command) -> Outcome {
     match command {
         Command::Prove(arguments) => prove::run(&arguments),
-        Command::Claim(source) => {
-            files::print(format!("{}\n", prove::read(&source)?.claim))?;
-            Ok(Status::Success)
-        }
+        Command::Claim(source) => claim::run(&source),
         Command::Show(arguments) => show::run(&arguments),
         Command::Import(arguments) => foreign::import(&arguments),
         Command::Hilbert(arguments) => foreign::hilbert(&arguments),

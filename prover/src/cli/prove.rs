@@ -5,32 +5,18 @@ use std::sync::OnceLock;
 
 use fik_certs::{Calculus, Evidence};
 
-use super::arguments::{CalculusName, EngineName, Expected, Prove, Source};
+use super::arguments::{CalculusName, EngineName, Expected, Prove};
 use super::failure::{Failure, Outcome, Status};
-use super::{files, system};
+use super::{claim, files, system};
 use crate::budget::Limit;
 use crate::evidence::step_count;
-use crate::input::{self, Problem, printable};
+use crate::input::printable;
 use crate::prove::{self, Answer, ProveError};
 use crate::render::{self, Exhibit};
 
 /// Evidence is printed if it takes at most so many lines, which no more steps or worlds could.
 const SMALL: usize = 80;
 const SHORT_CLAIM: usize = 4000;
-
-pub fn read(source: &Source) -> Outcome<Problem> {
-    let Some(path) = &source.file else {
-        let text = source.claim.as_deref().unwrap_or_default();
-        let is_file = text.len() < 4096 && Path::new(text).is_file();
-        let help = is_file.then_some("to read a file, put `-f` before its name");
-        let claim = input::read_claim(text).map_err(|error| error.with_help(help))?;
-        return Ok(Problem { claim, is_tptp: false, notes: Vec::new() });
-    };
-    let problem = input::read_problem(&files::read_text(path)?)
-        .map_err(|error| error.in_source(&files::name(path)))?;
-    problem.notes.iter().for_each(|note| files::remark("note", &printable(note)));
-    Ok(problem)
-}
 
 pub fn run(arguments: &Prove) -> Outcome {
     let Prove { source, output, method, .. } = arguments;
@@ -55,11 +41,9 @@ pub fn run(arguments: &Prove) -> Outcome {
         &options,
         |limit| unknown(limit).report(),
         |budget| {
-            let problem = read(source)?;
-            if let Some(stem) =
-                source.file.as_deref().and_then(Path::file_stem).filter(|_| problem.is_tptp)
-            {
-                tptp_name.get_or_init(|| printable(&stem.to_string_lossy()));
+            let problem = claim::read(source)?;
+            if let Some(path) = source.file.as_deref().filter(|_| problem.is_tptp) {
+                tptp_name.get_or_init(|| printable(&files::stem(path)));
             }
             prove::first_answer(&problem.claim, &options, budget).map_err(|error| match error {
                 ProveError::Unknown(limit) => unknown(limit),

@@ -1,6 +1,7 @@
 //! Making a countermodel smaller by local changes, each kept only if the model still refutes.
 
 use fik_certs::{Claim, Model, World, WorldId};
+use rustc_hash::FxHashMap;
 
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing::{self, Forcing};
@@ -12,6 +13,9 @@ const COPYING_COST: usize = 40;
 pub fn shrink(claim: &Claim, model: Model, allowance: u64, budget: &Budget) -> Limited<Model> {
     let last_work = budget.spent().saturating_add(allowance);
     let mut shrinker = Shrinker { claim, cost: cost(claim, &model), model, budget, last_work };
+    if cost(claim, &shrinker.model).saturating_mul(shrinker.model.worlds.len()) as u64 > allowance {
+        shrinker.merge_alike()?;
+    }
     loop {
         // Fewer pairs can let more worlds go, but pairs also help worlds to merge.
         while shrinker.drop_worlds()? || shrinker.merge_worlds()? {}
@@ -36,6 +40,22 @@ struct Shrinker<'a> {
 }
 
 impl Shrinker<'_> {
+    /// Merges all worlds with the same atoms at one stroke, for a model too large for small changes.
+    fn merge_alike(&mut self) -> Limited<()> {
+        let mut classes = FxHashMap::default();
+        let class = |world: &World| {
+            let fresh = WorldId::new(classes.len());
+            *classes.entry(world.atoms.clone()).or_insert(fresh)
+        };
+        let images: Vec<WorldId> = self.model.worlds.iter().map(class).collect();
+        let quotient = renumbered(&self.model, classes.len(), |world| Some(images[world.index()]));
+        let whole = std::mem::replace(&mut self.cost, cost(self.claim, &quotient));
+        if !(self.can_try() && self.try_model(quotient)?) {
+            self.cost = whole;
+        }
+        Ok(())
+    }
+
     fn drop_worlds(&mut self) -> Limited<bool> {
         let before = self.model.worlds.len();
         for world in forcing::worlds(&self.model).rev() {

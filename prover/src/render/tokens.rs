@@ -123,13 +123,13 @@ impl<'a> Speller<'a> {
                     Token::Name(Name::Formula(part))
                 }
                 Some(Piece::Formula(part)) => {
-                    spell(self.table, part, &mut pieces);
+                    let atom = spell(self.table, part, &mut pieces);
                     stack.push(None);
                     stack.extend(pieces.drain(..).rev().map(Some));
-                    Token::Group
+                    tokens.extend([Token::Group].into_iter().chain(atom.map(Token::Atom)));
+                    continue;
                 }
                 Some(Piece::Symbol(symbol)) => Token::Symbol(symbol),
-                Some(Piece::Atom(name)) => Token::Atom(name),
                 Some(Piece::Space | Piece::Node(_)) => Token::Space,
             };
             tokens.push(token);
@@ -142,14 +142,13 @@ impl<'a> Speller<'a> {
 pub fn lengths(table: &Formulas) -> Vec<usize> {
     let (mut lengths, mut pieces) = (Vec::<usize>::new(), Vec::new());
     for id in (0..table.entries().len()).map(FormulaId::new) {
-        spell(table, id, &mut pieces);
+        let atom = spell(table, id, &mut pieces).unwrap_or_default();
         let each = pieces.drain(..).map(|piece| match piece {
             Piece::Symbol(symbol) => symbol.canonical().len(),
-            Piece::Atom(name) => name.len(),
             Piece::Formula(part) => lengths[part.index()],
             Piece::Space | Piece::Node(_) => 1,
         });
-        lengths.push(each.fold(0, usize::saturating_add));
+        lengths.push(each.fold(atom.len(), usize::saturating_add));
     }
     lengths
 }

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use walkdir::WalkDir;
 
 use crate::cli::failure::{Failure, Outcome};
-use crate::cli::files;
+use crate::cli::files::{self, stem};
 use crate::input::{self, list};
 
 /// In a folder, these are passed over.
@@ -117,14 +117,6 @@ fn add_file(path: &Path, sources: &mut Vec<(String, Source)>) {
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension()
         .is_some_and(|own| extensions.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
-}
-
-fn stem(path: &Path) -> String {
-    if files::is_standard(path) {
-        "stdin".into()
-    } else {
-        path.file_stem().unwrap_or_default().to_string_lossy().into()
-    }
 }
 
 /// Names that are safe on any system, and distinct even where letter case is ignored.

@@ -38,7 +38,7 @@ impl Search<'_, '_> {
         let mut uppers = vec![world];
         let mut oldest = world;
         // Parts come before wholes, so the goals that are quickest to settle come first.
-        for &goal in vars.iter().skip_while(|var| var.is_left()) {
+        for (index, &goal) in vars.iter().enumerate().skip_while(|(_, var)| var.is_left()) {
             let Some(demands) = self.known.demands(goal) else { continue };
             self.budget.spend(uppers.len())?;
             let patterns = &mut self.known.patterns;
@@ -57,7 +57,7 @@ impl Search<'_, '_> {
                 }
                 Answer::Nogood(core) => {
                     self.settle(depth, place, Status::Dropped);
-                    self.learn_from_upper(depth, goal, &demands, core);
+                    self.learn_from_upper(depth, &vars[index..], core);
                     return Ok(false);
                 }
             }
@@ -83,16 +83,23 @@ impl Search<'_, '_> {
         }
     }
 
-    /// Learns the core, with the goal in place of what it demanded.
-    fn learn_from_upper(&mut self, depth: usize, goal: Var, demands: &[Var], core: NogoodId) {
+    /// Learns the core, with the first goal in place of what it demanded. If `B` fails so, then so
+    /// does a later goal `A ⊃ B`, which saves a round for each level of `A ⊃ B ⊃ C ⊃ …`.
+    fn learn_from_upper(&mut self, depth: usize, goals: &[Var], mut core: NogoodId) {
         let known = &mut self.known;
-        let mut vars = known.nogoods[core].vars.to_vec();
-        vars.retain(|&var| !known.patterns.supplies(demands, var));
-        // Otherwise the positive part fails by itself, and the solver has learned that already.
-        if vars.len() < known.nogoods[core].vars.len() {
+        let mut failed = None;
+        for &goal in goals {
+            let follows = |demands: &Vec<Var>| failed.is_none_or(|var| demands.contains(&var));
+            let Some(demands) = known.demands(goal).filter(follows) else { continue };
+            let mut vars = known.nogoods[core].vars.to_vec();
+            vars.retain(|&var| !known.patterns.supplies(&demands, var));
+            // The positive part fails by itself, and the solver has learned that already.
+            if vars.len() == known.nogoods[core].vars.len() {
+                return;
+            }
             vars.push(goal);
-            let nogood = known.nogoods.add(vars, Origin::Upper { goal, core });
-            self.depths[depth].layer.learn(nogood, known);
+            (core, failed) = (known.nogoods.add(vars, Origin::Upper { goal, core }), Some(goal));
+            self.depths[depth].layer.learn(core, known);
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Generators, oracles and properties. `cargo test` runs the properties on seeded bytes, and the
 //! targets in `fuzz/` run them on a fuzzer's.
 
+pub mod binaries;
+pub mod families;
 pub mod generate;
 pub mod kripke;
 pub mod properties;

@@ -1,33 +1,11 @@
 //! Running the binaries in a folder of their own.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
 use std::{env, fmt, fs};
 
-/// The folder with both binaries. Cargo builds a package's binaries only for its own tests.
-static BINARIES: LazyLock<PathBuf> = LazyLock::new(|| {
-    let mut build = Command::new(env!("CARGO"));
-    build
-        .args(["build", "--quiet", "--workspace", "--bins", "--message-format=json"])
-        .current_dir(project());
-    let output = build
-        .args((!cfg!(debug_assertions)).then_some("--release"))
-        .stderr(Stdio::inherit())
-        .output()
-        .unwrap();
-    assert!(output.status.success());
-    let messages =
-        serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
-    let binary =
-        messages.flatten().find_map(|message| message["executable"].as_str().map(PathBuf::from));
-    binary.unwrap().parent().unwrap().into()
-});
-
-pub fn project() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
-}
+use fik_tests::binaries::BINARIES;
 
 pub fn seeded_bytes(seed: u64) -> Vec<u8> {
     let mut bytes = vec![0; 600];

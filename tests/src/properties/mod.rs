@@ -9,7 +9,7 @@ use std::fmt;
 use std::sync::Mutex;
 
 pub use checker::{forgery, raw_bytes};
-pub use prover::{known_answers, prover_against_checker};
+pub use prover::{is_proof, known_answers, learned, prover_against_checker};
 pub use readers::readers;
 
 pub type Property = fn(&[u8], &mut Tally);

@@ -1,0 +1,54 @@
+//! The benchmark: `cargo bench --bench families -- [OPTIONS] [LIST|FILE|DIR]...`
+
+mod measure;
+mod table;
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use clap::Parser;
+use fik_tests::families;
+
+/// Time fik and fik-check on families of problems, one problem at a time
+#[derive(Parser)]
+#[command(bin_name = "cargo bench --bench families --")]
+struct Arguments {
+    /// Problems, as `fik batch` takes them [default: the generated families]
+    #[arg(value_name = "LIST|FILE|DIR")]
+    inputs: Vec<PathBuf>,
+    /// The limit for each problem
+    #[arg(long, value_name = "SECONDS", default_value_t = 10.0)]
+    timeout: f64,
+    /// Leave out the paper's procedure
+    #[arg(long)]
+    no_baseline: bool,
+    /// Keep the certificates in this folder, which must be new
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Cargo passes this, unless it only wants to see that the program runs.
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+fn main() -> measure::Outcome<()> {
+    let Arguments { mut inputs, timeout, no_baseline, out, bench } = Arguments::parse();
+    // Cargo starts a benchmark in its package's folder, but paths are meant from the user's.
+    env::var_os("PWD").map(env::set_current_dir).transpose()?;
+    let scratch = tempfile::tempdir()?;
+    if inputs.is_empty() {
+        let instances = families::instances(if bench { usize::MAX } else { 2 });
+        let lines = instances.iter().map(|each| format!("{}: {}\n", each.name, each.claim));
+        inputs.push(scratch.path().join("families.fik"));
+        fs::write(&inputs[0], lines.collect::<String>())?;
+    }
+    let out = out.unwrap_or(scratch.path().join("out"));
+    fs::create_dir(&out).map_err(|error| format!("cannot make {}: {error}", out.display()))?;
+
+    let batch = measure::Batch { inputs, timeout };
+    let mut problems = batch.prove_and_check(&out)?;
+    if !no_baseline {
+        batch.add_baseline(&mut problems)?;
+    }
+    table::print(&problems, !no_baseline);
+    Ok(())
+}

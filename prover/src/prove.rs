@@ -18,8 +18,9 @@ const C_FACTOR: u64 = 4;
 const POLISH_ALLOWANCE: u64 = 1 << 20;
 const POLISH_SHARE: u64 = 8;
 
-/// Only a derivation that someone might read is searched for again, in other orders.
+/// Only evidence that someone might read is searched for again, in the hope of smaller.
 const READABLE_STEPS: usize = 300;
+const READABLE_WORLDS: usize = 12;
 
 /// The work for the smallest evidence when no time limit is set: some seconds.
 const SMALLEST_ALLOWANCE: u64 = 1 << 30;
@@ -119,7 +120,11 @@ pub fn find_evidence(
     let allowance = POLISH_ALLOWANCE + budget.spent() / POLISH_SHARE;
     let evidence = match decision {
         Decision::Invalid(model) => {
-            Evidence::Countermodel(shrink(claim, model, allowance, budget)?)
+            let mut best = shrink(claim, model, allowance, budget)?;
+            if best.worlds.len() <= READABLE_WORLDS {
+                budget.within(allowance / 4, || fewest::fewest_worlds(claim, &mut best, budget))?;
+            }
+            Evidence::Countermodel(best)
         }
         Decision::Valid(known, root) => {
             let mut best = derive(claim, *known, root, options.calculus, budget)?;

@@ -2,6 +2,7 @@
 
 mod decode;
 mod diagnostic;
+mod hint;
 mod latex;
 pub mod list;
 mod spelling;
@@ -73,7 +74,7 @@ impl Reader {
         let own = &text[part.clone()];
         let mut lexer = spelling::Lexer::new(own, comments, &mut self.spellings);
         text::parse(&mut self.table, |offset| lexer.token(offset)).map_err(|error| {
-            let help = spelling::likely_fix(own, &error);
+            let help = hint::likely_fix(own, &error);
             // The end is shown after the last token, not on a later line.
             let offset = part.start + error.offset.min(own.trim_end().len());
             InputError::at(text, &SyntaxError::new(offset, error.message)).with_help(help)

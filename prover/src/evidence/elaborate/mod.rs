@@ -11,7 +11,7 @@ use fik_certs::{
     BlockKind, Calculus, Claim, Derivation, Lemma, LemmaId, Node, NodeId, Rule, Sequent,
 };
 use frame::{Cover, Entry, Frame};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::budget::{Budget, Limited, deep};
 use crate::search::learning::Knowledge;
@@ -20,6 +20,10 @@ use crate::search::learning::pattern::PatternId;
 use crate::search::learning::var::Var;
 
 type Written = Limited<()>;
+
+/// A lemma states all its blocks, so a tower of them with a lemma at each level would be quadratic.
+/// A nogood with blocks nested deeper than this gets no lemma until its second use.
+const TOWER: u32 = 32;
 
 /// Derives a claim from a nogood that it includes.
 pub fn elaborate(
@@ -36,6 +40,7 @@ pub fn elaborate(
         calculus,
         lemmas: Vec::new(),
         variants: FxHashMap::default(),
+        towers: FxHashSet::default(),
         budget,
     };
     for &var in &nogoods[root].vars {
@@ -67,6 +72,7 @@ struct Writer<'a, 'b> {
     calculus: Calculus,
     lemmas: Vec<Lemma>,
     variants: FxHashMap<Variant, LemmaId>,
+    towers: FxHashSet<NogoodId>,
     budget: &'a Budget,
 }
 
@@ -76,10 +82,26 @@ impl Writer<'_, '_> {
         let nogood = &self.nogoods[id];
         self.budget.spend(nogood.vars.len())?;
         match nogood.origin {
-            Origin::Axiom => self.axiom(frame, node, &nogood.vars),
-            Origin::Guard => deep(|| self.guard(frame, node, &nogood.vars)),
+            Origin::Axiom | Origin::Guard => self.write(frame, node, id),
+            _ if self.known.patterns.height(&nogood.vars) > TOWER && self.towers.insert(id) => {
+                self.write(frame, node, id)
+            }
             _ => self.cite(frame, node, id),
         }
+    }
+
+    /// Writes a nogood's own steps.
+    fn write(&mut self, frame: &mut Frame, node: NodeId, id: NogoodId) -> Written {
+        let nogood = &self.nogoods[id];
+        deep(|| match &nogood.origin {
+            Origin::Axiom => self.axiom(frame, node, &nogood.vars),
+            Origin::Guard => self.guard(frame, node, &nogood.vars),
+            Origin::Conflict(script) => self.replay(frame, node, script),
+            Origin::Successor { block, core, guards } => {
+                self.enter_successor(frame, node, *block, *core, guards)
+            }
+            &Origin::Upper { goal, core } => self.enter_upper(frame, node, goal, core),
+        })
     }
 
     fn cite(&mut self, frame: &mut Frame, node: NodeId, id: NogoodId) -> Written {
@@ -96,7 +118,7 @@ impl Writer<'_, '_> {
             };
         let lemma = match self.variants.get(&variant) {
             Some(&lemma) => lemma,
-            None => deep(|| self.derive(variant, shape))?,
+            None => self.derive(variant, shape)?,
         };
         frame.write(nodes[0], Rule::Lemma(lemma, nodes[1..].into()));
         Ok(())
@@ -113,14 +135,7 @@ impl Writer<'_, '_> {
         frame::fill(&mut sequent, &entries);
         let mut frame = Frame::new(&sequent, &entries);
         drop(entries);
-        match &nogood.origin {
-            Origin::Conflict(script) => self.replay(&mut frame, node, script)?,
-            Origin::Successor { block, core, guards } => {
-                self.enter_successor(&mut frame, node, *block, *core, guards)?;
-            }
-            &Origin::Upper { goal, core } => self.enter_upper(&mut frame, node, goal, core)?,
-            Origin::Axiom | Origin::Guard => unreachable!("these are closed in place"),
-        }
+        self.write(&mut frame, node, variant.0)?;
         let lemma = LemmaId::new(self.lemmas.len());
         frame.steps.shrink_to_fit();
         self.lemmas.push(Lemma { sequent, steps: frame.steps });

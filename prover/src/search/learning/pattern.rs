@@ -6,7 +6,7 @@ use std::rc::Rc;
 use fik_certs::{BlockKind, Sequent};
 use rustc_hash::FxHashMap;
 
-use super::var::Var;
+use super::var::{Meaning, Var};
 use crate::budget::deep;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,6 +17,8 @@ struct Pattern {
     /// Where the blocks begin.
     facts: usize,
     signature: u64,
+    /// How deeply blocks nest in it.
+    height: u32,
     positive: Option<PatternId>,
 }
 
@@ -36,7 +38,8 @@ impl Patterns {
             let facts = split(vars).0;
             let signature = facts.iter().fold(0, |bits, var| bits | var.signature());
             let facts = facts.len();
-            self.patterns.push(Pattern { vars: vars.clone(), facts, signature, positive: None });
+            let (vars, height) = (vars.clone(), height(&self.patterns, vars));
+            self.patterns.push(Pattern { vars, facts, signature, height, positive: None });
             PatternId(self.patterns.len() as u32 - 1)
         })
     }
@@ -68,6 +71,11 @@ impl Patterns {
     pub fn facts(&self, id: PatternId) -> &[Var] {
         let pattern = self.get(id);
         &pattern.vars[..pattern.facts]
+    }
+
+    /// How deeply blocks nest in a set of variables.
+    pub fn height(&self, vars: &[Var]) -> u32 {
+        height(&self.patterns, vars)
     }
 
     /// Whether whatever matches `big` matches `small`.
@@ -149,6 +157,14 @@ pub fn split(vars: &[Var]) -> (&[Var], &[Var]) {
 
 pub fn blocks(vars: &[Var]) -> impl Iterator<Item = PatternId> {
     split(vars).1.iter().filter_map(|var| var.as_block())
+}
+
+fn height(patterns: &[Pattern], vars: &[Var]) -> u32 {
+    let each = vars.iter().map(|var| match var.meaning() {
+        Meaning::Block(inner) | Meaning::Upper(inner) => patterns[inner.0 as usize].height + 1,
+        Meaning::Formula(..) | Meaning::Guard(_) => 0,
+    });
+    each.max().unwrap_or(0)
 }
 
 fn is_subset(small: &[Var], big: &[Var]) -> bool {

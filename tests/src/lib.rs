@@ -4,6 +4,7 @@
 pub mod binaries;
 pub mod families;
 pub mod generate;
+pub mod ipl;
 pub mod kripke;
 pub mod properties;
 pub mod replay;

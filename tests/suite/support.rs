@@ -6,6 +6,21 @@ use std::process::{Command, Stdio};
 use std::{env, fmt, fs};
 
 use fik_tests::binaries::BINARIES;
+use fik_tests::families::FAMILIES;
+
+pub const WCD: &str = "[](p | q) -> (<>p -> []q) -> []q";
+pub const DAS_MARIN: &str = "~~[]~p -> []~p";
+pub const FISCHER_SERVI: &str = "(<>p -> []q) -> [](p -> q)";
+
+/// A claim of a generated family.
+pub fn family(name: &str, size: usize, is_valid: bool) -> String {
+    (FAMILIES.iter().find(|family| family.name == name).unwrap().claim)(size, is_valid)
+}
+
+/// A claim that no test has the time to decide.
+pub fn hard_claim() -> String {
+    family("pigeons", 20, true)
+}
 
 pub fn seeded_bytes(seed: u64) -> Vec<u8> {
     let mut bytes = vec![0; 600];
@@ -93,6 +108,12 @@ impl Desk {
         self.fik(&[&["prove", claim, "-q", "-o", "x.fikc"], options].concat()).ok()
     }
 
+    /// The output of `fik show x.fikc`.
+    #[track_caller]
+    pub fn show(&self, options: &[&str]) -> String {
+        self.fik(&[&["show", "x.fikc"], options].concat()).ok()
+    }
+
     /// Whether a tool is installed. If not, says that the test is left out, or fails where
     /// `FIK_REQUIRE_TOOLS` is set.
     pub fn has(&self, tool: &str, probe: &[&str], test: &str) -> bool {
@@ -130,4 +151,10 @@ impl fmt::Display for Run {
         let remarks: String = self.err.lines().map(|line| format!("! {line}\n")).collect();
         write!(out, "{:.4000}{remarks:.4000}exit {}", self.out, self.status)
     }
+}
+
+/// For each case, its label and then how its run went: the text of a snapshot.
+pub fn transcript<T: AsRef<str>>(cases: &[T], mut run: impl FnMut(&str) -> Run) -> String {
+    let each = cases.iter().map(|case| format!("> {}\n{}", case.as_ref(), run(case.as_ref())));
+    each.collect::<Vec<_>>().join("\n\n")
 }

@@ -1,0 +1,84 @@
+//! What `fik show` writes, put through pdflatex and Graphviz.
+
+use fik_tests::families::instances;
+
+use crate::support::{DAS_MARIN, Desk, FISCHER_SERVI, WCD, family};
+
+const ODD_ATOMS: &str = "x_1_a & p' & q''_2' & a__ & alpha_1 & Gamma & par & node & graph";
+
+fn has_tex(desk: &Desk, test: &str) -> bool {
+    desk.has("kpsewhich", &["bussproofs.sty", "ebproof.sty", "tikz.sty"], test)
+        && desk.has("pdflatex", &["--version"], test)
+}
+
+fn claims(largest: usize) -> Vec<String> {
+    let long = "long".repeat(60);
+    let odd = [
+        format!("{ODD_ATOMS} -> [](x_1_a -> x_1_a) & p'"),
+        format!("{ODD_ATOMS} -> <>x_1_a"),
+        format!("{long} -> {long}"),
+        format!("<>{long} -> {long}"),
+    ];
+    let plain = [WCD, DAS_MARIN, FISCHER_SERVI, "true", "|-", "|- [p |-], <|- <>p>"];
+    let generated = instances(largest).into_iter().map(|instance| instance.claim);
+    plain.into_iter().map(String::from).chain(odd).chain(generated).collect()
+}
+
+#[track_caller]
+fn compile(desk: &Desk, document: &str) {
+    desk.write("x.tex", document);
+    let run = desk.run("pdflatex", &["-interaction=batchmode", "-halt-on-error", "x.tex"]);
+    let log = String::from_utf8_lossy(&desk.read("x.log")).into_owned();
+    let faults = ["! ", "Overfull", "Missing character"];
+    let fault = log.lines().find(|line| faults.iter().any(|start| line.starts_with(start)));
+    assert!(run.status == 0 && fault.is_none(), "{fault:?} in\n{document:.3000}");
+}
+
+#[test]
+fn whole_documents_compile_with_no_overfull_box() {
+    let desk = Desk::new();
+    if !has_tex(&desk, "whole LaTeX documents") {
+        return;
+    }
+    for claim in claims(2) {
+        desk.certify(&claim, &[]);
+        compile(&desk, &desk.show(&["--format", "latex", "--standalone", "--table"]));
+    }
+}
+
+#[test]
+fn fragments_compile_together_with_just_the_packages_that_they_name() {
+    let desk = Desk::new();
+    if !has_tex(&desk, "LaTeX fragments") {
+        return;
+    }
+    for options in [&["--package", "ebproof"][..], &["--package", "bussproofs", "--compact"]] {
+        let mut documents = std::collections::BTreeMap::<String, String>::new();
+        for claim in claims(3) {
+            desk.certify(&claim, &[]);
+            let fragment = desk.show(&[&["--format", "latex"], options].concat());
+            let packages = fragment.lines().next().unwrap().strip_prefix("% Needs ").unwrap();
+            *documents.entry(packages.into()).or_default() += &fragment;
+        }
+        for (packages, body) in documents {
+            let preamble = format!(r"\documentclass[a4paper]{{article}}{packages}");
+            compile(&desk, &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
+        }
+    }
+}
+
+#[test]
+fn graphviz_draws_every_world() {
+    let desk = Desk::new();
+    if !desk.has("dot", &["-V"], "Graphviz") {
+        return;
+    }
+    for claim in [DAS_MARIN.into(), format!("{ODD_ATOMS} -> <>p"), family("tree", 3, false)] {
+        let report = desk.certify(&claim, &[]);
+        desk.show(&["--format", "dot", "-o", "x.dot"]);
+        let drawing = desk.run("dot", &["-Tsvg", "x.dot"]);
+        assert_eq!(drawing.err, "");
+        let worlds = drawing.ok().matches(r#"class="node""#).count();
+        assert!(report.contains(&format!("countermodel, {worlds} world")), "{worlds}: {report}");
+    }
+}

@@ -26,7 +26,7 @@ pub struct Certificate {
 pub enum FileError {
     #[error("the file is larger than {} MiB, which is the limit", limits::FILE_BYTES >> 20)]
     TooLarge,
-    #[error("the payload weighs more than {} MiB, which is the limit", limits::PAYLOAD_WEIGHT >> 20)]
+    #[error("the payload weighs over {} MiB, which is the limit", limits::PAYLOAD_WEIGHT >> 20)]
     TooHeavy,
     #[error("byte 0: the file does not begin as a certificate does")]
     NotACertificate,

@@ -1,4 +1,4 @@
-//! The command line of `fik-check`. It is in the library only so that `fik completions` can read it.
+//! The command line of `fik-check`. It is in the library only for `fik completions` to read.
 
 use std::path::PathBuf;
 

@@ -7,7 +7,8 @@
 //! use fik_certs::{Calculus, Certificate, Derivation, Evidence, NodeId, Rule, Step};
 //!
 //! let steps = vec![Step { node: NodeId(0), rule: Rule::BotL }];
-//! let evidence = Evidence::Derivation(Derivation { calculus: Calculus::C, lemmas: vec![], steps });
+//! let derivation = Derivation { calculus: Calculus::C, lemmas: vec![], steps };
+//! let evidence = Evidence::Derivation(derivation);
 //!
 //! let right = Certificate { claim: "false |- p".parse()?, evidence: evidence.clone() };
 //! assert_eq!(fik_check::check(&right.to_bytes())?, right);

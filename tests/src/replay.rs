@@ -1,9 +1,8 @@
 //! A second opinion on each step of a derivation, from the prover's rules on whole sequents.
 
 use fik::internals::{applicable, premises};
-use fik_certs::{
-    Calculus, Claim, Derivation, FormulaId, Formulas, Lemma, LemmaId, Rule, Sequent, Step,
-};
+use fik_certs::{Calculus, Claim, Derivation, FormulaId, Formulas, Lemma, LemmaId};
+use fik_certs::{Node, NodeId, Rule, Sequent, Step};
 use fik_check::Part;
 
 /// The first fault: its part, and its step unless it is in the part as a whole.
@@ -56,29 +55,32 @@ fn applies(
     goal: &Sequent,
     step: &Step,
 ) -> bool {
-    let includes = |big: &[FormulaId], small: &[FormulaId]| {
-        let count = |list: &[FormulaId], f| list.iter().filter(|&other| other == f).count();
-        small
-            .iter()
-            .all(|f| count(big, f) >= if calculus == Calculus::C { count(small, f) } else { 1 })
-    };
     match &step.rule {
         Rule::ImpR1(_) if calculus == Calculus::C => false,
         Rule::Trans(copied, upper) => applicable(table, goal).iter().any(|other| {
-            matches!(&other.rule, Rule::Trans(all, block) if other.node == step.node && block == upper && includes(all, copied))
+            let Rule::Trans(all, block) = &other.rule else { return false };
+            other.node == step.node && block == upper && includes(calculus, all, copied)
         }),
-        Rule::Lemma(id, blocks) => lemmas.get(id.index()).is_some_and(|Lemma { sequent, .. }| {
-            let images = [&[step.node], &blocks[..]].concat();
-            images.len() == sequent.nodes.len()
-                && sequent.nodes.iter().zip(&images).enumerate().all(|(index, (node, image))| {
-                    goal.nodes.get(image.index()).is_some_and(|target| {
-                        includes(&target.left, &node.left)
-                            && includes(&target.right, &node.right)
-                            && node.parent.is_none_or(|(up, kind)| target.parent == Some((images[up.index()], kind)))
-                            && (calculus == Calculus::Cc || !images[..index].contains(image))
-                    })
-                })
+        Rule::Lemma(id, blocks) => lemmas.get(id.index()).is_some_and(|lemma| {
+            embeds(calculus, &lemma.sequent, goal, &[&[step.node], &blocks[..]].concat())
         }),
         _ => applicable(table, goal).contains(step),
     }
+}
+
+fn embeds(calculus: Calculus, lemma: &Sequent, goal: &Sequent, images: &[NodeId]) -> bool {
+    let fits = |(index, node): (usize, &Node)| {
+        let Some(target) = goal.nodes.get(images[index].index()) else { return false };
+        let parent = node.parent.map(|(up, kind)| (images[up.index()], kind));
+        includes(calculus, &target.left, &node.left)
+            && includes(calculus, &target.right, &node.right)
+            && (parent.is_none() || parent == target.parent)
+            && (calculus == Calculus::Cc || !images[..index].contains(&images[index]))
+    };
+    images.len() == lemma.nodes.len() && lemma.nodes.iter().enumerate().all(fits)
+}
+
+fn includes(calculus: Calculus, big: &[FormulaId], small: &[FormulaId]) -> bool {
+    let count = |list: &[FormulaId], f| list.iter().filter(|&other| other == f).count();
+    small.iter().all(|f| count(big, f) >= if calculus == Calculus::C { count(small, f) } else { 1 })
 }

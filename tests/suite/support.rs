@@ -121,8 +121,8 @@ impl Desk {
         if !found {
             assert!(env::var_os("FIK_REQUIRE_TOOLS").is_none(), "{tool} {probe:?} failed");
             // Unlike `eprintln!`, this is not captured.
-            writeln!(std::io::stderr(), "left out {test}: it needs `{tool} {}`", probe.join(" "))
-                .unwrap();
+            let notice = format!("left out {test}: it needs `{tool} {}`\n", probe.join(" "));
+            std::io::stderr().write_all(notice.as_bytes()).unwrap();
         }
         found
     }

@@ -3,13 +3,13 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
-use fik_certs::{Calculus, Evidence};
+use fik_certs::Evidence;
 
 use super::arguments::{CalculusName, EngineName, Expected, Prove};
 use super::failure::{Failure, Outcome, Status};
 use super::{claim, files, system};
 use crate::budget::Limit;
-use crate::evidence::step_count;
+use crate::evidence::{is_cumulative, step_count};
 use crate::input::printable;
 use crate::prove::{self, Answer, ProveError};
 use crate::render::{self, Exhibit};
@@ -95,10 +95,11 @@ fn remarks(
 ) -> Vec<&'static str> {
     let mut lines = Vec::new();
     let wanted_c = method.calculus == CalculusName::Auto && method.engine == EngineName::Learning;
-    if wanted_c
-        && matches!(evidence, Evidence::Derivation(derivation) if derivation.calculus == Calculus::Cc)
-    {
-        lines.push("note: a C_FIK derivation is past the budget of `--calculus auto`; `--calculus c` has none\n");
+    if wanted_c && is_cumulative(evidence) {
+        lines.push(
+            "note: a C_FIK derivation is past the budget of `--calculus auto`; \
+             `--calculus c` has none\n",
+        );
     }
     lines.extend(method.smallest.then_some(match evidence {
         _ if !is_smallest => "smallest: not proved; this is the best found before a limit\n",
@@ -118,8 +119,10 @@ fn small_evidence(arguments: &Prove, exhibit: &Exhibit) -> String {
     let is_small = size <= SMALL && exhibit.claim.to_string().len() <= SHORT_CLAIM;
     let text =
         is_small.then(|| render::text::evidence(exhibit, arguments.display.style()).ok()).flatten();
-    text.filter(|text| arguments.display.table || text.lines().count() <= SMALL).unwrap_or_else(|| match arguments.output {
-        Some(_) => "The evidence is long; `fik show` displays the certificate.\n".into(),
-        None => "The evidence is long; write it with `-o CERT`, and display it with `fik show CERT`.\n".into(),
-    })
+    let advice = match arguments.output {
+        Some(_) => "`fik show` displays the certificate",
+        None => "write it with `-o CERT`, and display it with `fik show CERT`",
+    };
+    text.filter(|text| arguments.display.table || text.lines().count() <= SMALL)
+        .unwrap_or_else(|| format!("The evidence is long; {advice}.\n"))
 }

@@ -58,7 +58,7 @@ fn exhibit(arguments: &Show) -> Outcome<Exhibit> {
         Some(Exhibit { evidence: Evidence::Derivation(_), .. })
             if arguments.format == FormatName::Json =>
         {
-            "\nhelp: JSON has no form for an open branch, but `--force` shows it in the other formats"
+            "\nhelp: JSON has no form for an open branch, but `--force` shows it in other formats"
         }
         Some(exhibit) if arguments.force => return Ok(exhibit),
         Some(_) => "\nhelp: `--force` shows it all the same",

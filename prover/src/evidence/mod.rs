@@ -9,7 +9,7 @@ pub mod shortest;
 pub mod shrink;
 mod usage;
 
-use fik_certs::{Claim, Derivation};
+use fik_certs::{Calculus, Claim, Derivation, Evidence};
 
 use crate::budget::{Budget, Limited};
 
@@ -38,6 +38,10 @@ pub fn tidy(claim: &Claim, mut derivation: Derivation, budget: &Budget) -> Limit
             return inline::inline(claim.sequent(), derivation, budget);
         }
     }
+}
+
+pub fn is_cumulative(evidence: &Evidence) -> bool {
+    matches!(evidence, Evidence::Derivation(Derivation { calculus: Calculus::Cc, .. }))
 }
 
 /// The number of steps, each lemma counted once.

@@ -40,7 +40,7 @@ struct Shrinker<'a> {
 }
 
 impl Shrinker<'_> {
-    /// Merges all worlds with the same atoms at one stroke, for a model too large for small changes.
+    /// Merges all worlds with the same atoms at once, for a model too large for small changes.
     fn merge_alike(&mut self) -> Limited<()> {
         let mut classes = FxHashMap::default();
         let class = |world: &World| {
@@ -110,7 +110,7 @@ impl Shrinker<'_> {
         self.budget.spent().saturating_add(self.cost as u64) <= self.last_work
     }
 
-    /// Takes a hereditary model in place of the present one, if any of its worlds refutes the claim.
+    /// Takes a hereditary model in place of the present one, if some world of it refutes the claim.
     fn try_model(&mut self, mut model: Model) -> Limited<bool> {
         self.budget.spend(self.cost)?;
         if !forcing::is_forward_confluent(&model) {

@@ -63,7 +63,12 @@ fn countermodel(claim: &Claim, model: &Model) -> Rendered {
     let pair =
         |(x, y): (WorldId, WorldId)| format!(r#"["{}", "{}"]"#, world_name(x), world_name(y));
     Ok(format!(
-        "  \"countermodel\": {{\n    \"root\": \"{}\",\n    \"worlds\": {{{}}},\n    \"order\": [{}],\n    \"access\": [{}]\n  }}",
+        r#"  "countermodel": {{
+    "root": "{}",
+    "worlds": {{{}}},
+    "order": [{}],
+    "access": [{}]
+  }}"#,
         world_name(model.root),
         worlds.join(", "),
         forcing::order(model).map(pair).collect::<Vec<_>>().join(", "),

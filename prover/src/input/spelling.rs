@@ -151,14 +151,16 @@ impl<'a> Lexer<'a> {
         let touches = before.ends_with(|c: char| c.is_alphanumeric() || ",}'".contains(c));
         let message = match rest.chars().next() {
             Some('!') => {
-                "`!` is negation in some provers, and a box or a quantifier in others; write `~` or `[]`"
+                "`!` is negation in some provers, and a box or a quantifier in others; \
+                 write `~` or `[]`"
             }
             Some('?') => "`?` is a diamond in some provers and a quantifier in others; write `<>`",
             Some('~') if self.is_latex && (touches || self.in_dollars) => {
                 r"`~` is a space in LaTeX and negation elsewhere; write a space or `\neg`"
             }
             Some('^') if self.is_latex && (touches || self.in_dollars) => {
-                r"`^` is a superscript in LaTeX and conjunction elsewhere; write a subscript or `\wedge`"
+                "`^` is a superscript in LaTeX and conjunction elsewhere; \
+                 write a subscript or `\\wedge`"
             }
             _ if is_qmf_operator(rest) => {
                 "`#box` and `#dia` belong in a TPTP `qmf(...)` formula; write `[]` or `<>`"

@@ -133,7 +133,8 @@ impl Page<'_> {
         }
         let sequent = self.markup(&view.tokens(&self.speller));
         format!(
-            r#"<span class="step"><span class="number">{index}</span><span class="rule">{label}</span><span>{sequent}</span></span>"#
+            "<span class=\"step\"><span class=\"number\">{index}</span>\
+             <span class=\"rule\">{label}</span><span>{sequent}</span></span>"
         )
     }
 
@@ -141,15 +142,16 @@ impl Page<'_> {
         let picture = Picture::of(self.claim, model)?;
         let mut out =
             format!("<div class=\"model\">\n<figure>\n{}", svg::drawing(&picture, model.root));
-        out += "<figcaption>Solid arrows give ≤, by reflexive and transitive closure. Dashed arrows \
-                are R. Each world lists its true atoms. The root has a double border.";
+        out += "<figcaption>Solid arrows give ≤, by reflexive and transitive closure. Dashed \
+                arrows are R. Each world lists its true atoms. The root has a double border.";
         for (index, _) in
             picture.frames.iter().enumerate().filter(|(_, frame)| frame.rows.is_none())
         {
             let atoms = atom_names(self.claim, &model.worlds[index]).join(", ");
             out += &format!("<br>True at w{index}: {}.", escaped(&atoms));
         }
-        out += "</figcaption>\n</figure>\n<div class=\"choices\">\n<p>Choose a subformula to light up the worlds that force it.</p>\n";
+        out += "</figcaption>\n</figure>\n<div class=\"choices\">\n\
+                <p>Choose a subformula to light up the worlds that force it.</p>\n";
         let table = forcing_table(self.claim, model)?;
         for (formula, forced) in table.iter().rev() {
             let worlds: Vec<String> =

@@ -9,7 +9,7 @@ use std::path::Path;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-use fik_certs::{Calculus, Claim, Evidence, limits};
+use fik_certs::{Claim, limits};
 use problems::Problem;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use report::{Finding, Report, Row};
@@ -17,6 +17,7 @@ use report::{Finding, Report, Row};
 use super::arguments::{Batch, CalculusName, EngineName, Limits};
 use super::failure::{Failure, Outcome};
 use super::files;
+use crate::evidence::is_cumulative;
 use crate::prove::ProveError;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
@@ -77,7 +78,6 @@ fn earlier(path: Option<&Path>, claim: &Claim, calculus: CalculusName) -> Option
     let bytes = files::read(path.filter(|path| path.is_file())?, limits::FILE_BYTES).ok()?;
     let certificate =
         fik_check::check(&bytes).ok().filter(|certificate| certificate.claim.same_as(claim))?;
-    let is_cc = matches!(&certificate.evidence, Evidence::Derivation(derivation) if derivation.calculus == Calculus::Cc);
     let finding = Finding { skipped: true, ..Finding::decided(&certificate.evidence, &bytes) };
-    (calculus != CalculusName::C || !is_cc).then_some(finding)
+    (calculus != CalculusName::C || !is_cumulative(&certificate.evidence)).then_some(finding)
 }

@@ -82,7 +82,15 @@ struct JsonRow<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<&'a str>,
     #[serde(flatten)]
-    stats: Option<serde_json::Value>,
+    stats: Option<Stats<'a>>,
+}
+
+#[derive(Serialize)]
+struct Stats<'a> {
+    evidence: Option<&'a str>,
+    bytes: usize,
+    peak_memory: Option<usize>,
+    skipped: bool,
 }
 
 pub struct Report<'a> {
@@ -139,7 +147,8 @@ impl<'a> Report<'a> {
         };
         let plural = |count| if count == 1 { "" } else { "s" };
         let summary = format!(
-            "{next} problem{} in {:.2} s: {proved} proved, {refuted} refuted, {unknown} unknown, {errors} error{}{skipped}",
+            "{next} problem{} in {:.2} s: {proved} proved, {refuted} refuted, \
+             {unknown} unknown, {errors} error{}{skipped}",
             plural(next),
             self.start.elapsed().as_secs_f64(),
             plural(errors),
@@ -172,11 +181,9 @@ impl<'a> Report<'a> {
         let is_decided = matches!(finding.result, Verdict::Proved | Verdict::Refuted);
         let certificate =
             path.as_ref().filter(|_| is_decided).map(|path| path.to_string_lossy().into());
-        let Finding { bytes, peak_memory, skipped, .. } = finding;
-        let stats = self.arguments.stats.then(|| {
-            let evidence = is_decided.then_some(&finding.message);
-            serde_json::json!({"evidence": evidence, "bytes": bytes, "peak_memory": peak_memory, "skipped": skipped})
-        });
+        let &Finding { bytes, peak_memory, skipped, .. } = finding;
+        let evidence = is_decided.then_some(&*finding.message);
+        let stats = self.arguments.stats.then_some(Stats { evidence, bytes, peak_memory, skipped });
         let message = certificate.is_none().then_some(&*finding.message);
         let row = JsonRow {
             name,

@@ -58,7 +58,8 @@ impl Checker<'_> {
                 if self.table[formula] != Formula::Box(premise) {
                     let (premise, formula) = (self.text(premise), self.text(formula));
                     return wrong(format!(
-                        "NEC puts a box on line {number}, `{premise}`, which does not give `{formula}`"
+                        "NEC puts a box on line {number}, `{premise}`, \
+                         which does not give `{formula}`"
                     ));
                 }
             }
@@ -83,7 +84,8 @@ impl Checker<'_> {
         match first_answer(&claim, &Options::default(), self.budget)?.certificate.evidence {
             Evidence::Derivation(_) => Ok(()),
             Evidence::Countermodel(_) => wrong(format!(
-                "`{}` is not an instance of an IPL theorem: its most general form, `{}`, has a countermodel",
+                "`{}` is not an instance of an IPL theorem: \
+                 its most general form, `{}`, has a countermodel",
                 self.text(formula),
                 excerpt(&claim.to_string())
             )),

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde::de::{Deserializer, Error, MapAccess, Visitor};
 
+use crate::exchange::excerpt;
 use crate::input::InputError;
 
 pub const BACKSLASH_HELP: &str =
@@ -60,21 +61,24 @@ pub struct Worlds {
 
 impl Document {
     pub fn read(text: &str) -> Result<Self, InputError> {
-        serde_json::from_str(text).map_err(|error| {
-            let line_start: usize = text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
-            let offset = (line_start + error.column()).saturating_sub(1).min(text.trim_end().len());
-            let message = error.to_string();
-            let message = message.rsplit_once(" at line ").map_or(&*message, |(message, _)| message);
-            let help = match message {
-                "invalid escape" => Some(BACKSLASH_HELP),
-                _ if !text.trim_start().starts_with(['{', '[']) => {
-                    Some("`fik import` reads JSON; `fik hilbert` reads D_FIK, and `fik prove -f` a claim")
-                }
-                _ => None,
-            };
-            InputError::at(text, &SyntaxError::new(offset, crate::exchange::excerpt(message))).with_help(help)
-        })
+        serde_json::from_str(text).map_err(|error| explain(text, &error))
     }
+}
+
+fn explain(text: &str, error: &serde_json::Error) -> InputError {
+    let earlier_lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let end = earlier_lines.map(str::len).sum::<usize>() + error.column();
+    let offset = end.saturating_sub(1).min(text.trim_end().len());
+    let message = error.to_string();
+    let message = message.rsplit_once(" at line ").map_or(&*message, |(message, _)| message);
+    let help = match message {
+        "invalid escape" => Some(BACKSLASH_HELP),
+        _ if !text.trim_start().starts_with(['{', '[']) => {
+            Some("`fik import` reads JSON; `fik hilbert` reads D_FIK, and `fik prove -f` a claim")
+        }
+        _ => None,
+    };
+    InputError::at(text, &SyntaxError::new(offset, excerpt(message))).with_help(help)
 }
 
 impl From<CalculusName> for Calculus {

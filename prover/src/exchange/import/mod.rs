@@ -1,4 +1,4 @@
-//! Someone else's derivation or model, from JSON to a certificate. Nothing is repaired or completed.
+//! Someone else's derivation or model, from JSON to a certificate. Nothing is repaired.
 
 mod derivation;
 mod document;
@@ -41,7 +41,7 @@ fn read(
     text: &str,
     place: impl FnOnce() -> String,
 ) -> Result<Sequent, InputError> {
-    // With one backslash, `\neg`, `\to`, `\bot` and `\rangle` are JSON's escapes for control characters.
+    // With one backslash, `\neg`, `\to`, `\bot` and `\rangle` begin with JSON's escapes.
     let swallowed = ["\neg", "\to", "\rangle", "\right", "\rho", "\tau", "\theta", "\nu", "\u{8}"];
     let as_word = |lost: &&str| {
         text.match_indices(lost)

@@ -50,8 +50,8 @@ pub fn import(
         }))) => {
             let [lower, upper, successor] = [lower, upper, successor].map(name);
             Err(Refusal::Wrong(format!(
-                "forward confluence fails: `{lower}` is below `{upper}` and has the successor `{successor}`, \
-                 but no successor of `{upper}` is at or above `{successor}`"
+                "forward confluence fails: `{lower}` is below `{upper}` and has the successor \
+                 `{successor}`, but no successor of `{upper}` is at or above `{successor}`"
             )))
         }
         Err(ProveError::Internal(Rejection::Model(ModelFault::RootForces(root)))) => {

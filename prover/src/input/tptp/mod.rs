@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! input  = ("fof" | "qmf") "(" name "," role "," logic ["," annotations] ")" "."
-//! logic  = unit [("<=>" | "=>" | "<=" | "<~>" | "~|" | "~&") unit] | unit {"&" unit} | unit {"|" unit}
+//! logic  = unit [("<=>" | "=>" | "<=" | "<~>" | "~|" | "~&") unit]
+//!        | unit {"&" unit} | unit {"|" unit}
 //! unit   = ("~" | "#box" ":" | "#dia" ":") unit | "(" logic ")" | "$true" | "$false" | atom
 //! ```
 

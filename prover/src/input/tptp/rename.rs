@@ -31,7 +31,8 @@ pub fn canonical_atoms(old: &Formulas) -> (Formulas, Vec<String>) {
 }
 
 fn is_canonical(name: &str) -> bool {
-    matches!(next_token(name, 0).map(|token| token.lexeme), Ok(Lexeme::Atom(read, _)) if read == name)
+    let lexeme = next_token(name, 0).map(|token| token.lexeme);
+    matches!(lexeme, Ok(Lexeme::Atom(read, _)) if read == name)
 }
 
 fn stem(name: &str) -> String {

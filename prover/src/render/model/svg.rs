@@ -10,13 +10,15 @@ pub fn drawing(picture: &Picture, root: WorldId) -> String {
     let [(left, bottom), (right, top)] = picture.bounds();
     let (width, height) = (right - left, top - bottom);
     let mut lines = vec![format!(
-        r#"<svg role="img" aria-label="The countermodel" width="{:.0}" viewBox="{left:.1} {:.1} {width:.1} {height:.1}">"#,
+        r#"<svg role="img" aria-label="The countermodel"
+  width="{:.0}" viewBox="{left:.1} {:.1} {width:.1} {height:.1}">"#,
         width * PIXELS_PER_POINT,
         -top
     )];
     for name in ["order", "access"] {
         lines.push(format!(
-            r#"<marker id="{name}" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7" orient="auto-start-reverse"><path d="M0 1 8 4 0 7 2 4z"/></marker>"#
+            r#"<marker id="{name}" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7"
+  markerHeight="7" orient="auto-start-reverse"><path d="M0 1 8 4 0 7 2 4z"/></marker>"#
         ));
     }
     for curve in &picture.curves {
@@ -44,7 +46,8 @@ fn world(index: usize, frame: &Frame, is_root: bool) -> String {
         let (width, height) = (width - 2.0 * inset, height - 2.0 * inset);
         let (left, top, radius) = (x - width / 2.0, -y - height / 2.0, 6.0 - inset);
         format!(
-            r#"<rect x="{left:.1}" y="{top:.1}" width="{width:.1}" height="{height:.1}" rx="{radius}"/>"#
+            r#"<rect x="{left:.1}" y="{top:.1}"
+  width="{width:.1}" height="{height:.1}" rx="{radius}"/>"#
         )
     };
     let atoms = frame

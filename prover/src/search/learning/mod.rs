@@ -37,9 +37,9 @@ const FIRST_TURN: u64 = 1 << 19;
 /// A turn with a conflict in so much work shows that the order of decisions matters.
 const WORK_PER_CONFLICT: u64 = 20_000;
 
-/// Decides a claim, taking turns between strategies, since each is exponential where another is not.
+/// Decides a claim, taking turns between strategies, as each is exponential where another is not.
 ///
-/// Guessing antecedents is switched on and off within one search, which keeps all that it has found.
+/// Guessing antecedents is switched on and off within one search, which keeps what it has found.
 /// Ordering by activity has a search of its own, as its nogoods would bloat the other's derivation.
 pub fn decide<'a>(
     claim: &'a Claim,

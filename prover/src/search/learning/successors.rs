@@ -132,7 +132,7 @@ impl Search<'_, '_> {
         Ok(Some(self.known.nogoods.add_guard(Guard { pattern, violated: violated.nogood, blocks })))
     }
 
-    /// Learns the used part of the block, the used boxes and diamonds, and the used guards' reasons.
+    /// Learns the used part of the block, the used boxes and diamonds, and used guards' reasons.
     fn learn_from_successor(
         &mut self,
         depth: usize,

@@ -145,8 +145,8 @@ impl Solver {
     }
 
     /// Now and then, deletes the worse half of the learned clauses that have lately been idle.
-    /// Their nogoods stay on record, since derivations may need them. Under a fixed order nothing is
-    /// deleted, as old nogoods keep recurring.
+    /// Their nogoods stay on record, since derivations may need them. Under a fixed order nothing
+    /// is deleted, as old nogoods keep recurring.
     pub(super) fn reduce_if_due(&mut self) {
         let Clauses { clauses, learned, reductions } = &mut self.clauses;
         if !self.strategy.by_activity || *learned < FIRST_ALLOWANCE + ALLOWANCE_GROWTH * *reductions

@@ -83,7 +83,7 @@ impl<'a> Branch<'a> {
 
     /// Requires that a side of a node includes this multiset.
     pub fn has_all(&mut self, node: NodeId, side: Side, ids: &[FormulaId]) -> Result<(), Fault> {
-        self.work.spend(1 + ids.len())?;
+        self.work.spend(ids.len())?;
         let mut sorted = ids.to_vec();
         sorted.sort_unstable();
         for copies in sorted.chunk_by(|a, b| a == b) {

@@ -1,6 +1,6 @@
 //! Every branch is closed, every step is used, and no branch sees another's formulas.
 
-use crate::notation::{BOTH, table};
+use crate::notation::{BOTH, C, table};
 
 const OPEN: &str = "the derivation: a branch is still open after the last step";
 
@@ -56,6 +56,17 @@ fn a_finished_branch_takes_nothing_away() {
             "andR 1: ~false & p; impR 1: ~false; botL 4; inter 0 1 3; botL 5",
             "ok",
         ),
+    ]);
+}
+
+#[test]
+#[rustfmt::skip]
+fn a_repeated_formula_goes_one_copy_at_a_time() {
+    let (twice, thrice) = ("andL 0: p & q;".repeat(2), "andL 0: p & q;".repeat(3));
+    table(C, &[], &[
+        ("p & q, p & q |- p", &(twice + "id 0: p"), "ok"),
+        ("p & q, p & q |- p", &thrice, "`p & q` is not on the left of node 0"),
+        ("p, p | q |- p, <|->", "orL 0: p | q; id 0: p; trans 0 1: p, p", "in 2 copies"),
     ]);
 }
 

@@ -2,10 +2,11 @@
 
 use fik_certs::{Calculus, Certificate, Evidence, Model, World, WorldId};
 
-use crate::notation::{C, derivation, table, verdict};
+use crate::notation::{C, derivation, model, table, verdict};
 
 const BRANCH: &str = "past the limit on the size of a branch for a file of this size";
 const WORK: &str = "past the limit on the checker's work for a file of this size";
+const FORCING: &str = "past the limit on the size of the claim times the size of the model";
 
 fn refutation(claim: &str, worlds: impl Iterator<Item = (Vec<u32>, Vec<u32>)>) -> String {
     let ids = |list: Vec<u32>| list.into_iter().map(WorldId).collect();
@@ -50,14 +51,27 @@ fn seeking_far_witnesses_often_has_a_limit() {
 }
 
 #[test]
-fn forcing_has_a_limit_that_a_sparse_model_is_far_from() {
-    let ladder = || {
-        let rung =
-            |world: u32| (Vec::from_iter((world < 249_998).then_some(world + 2)), vec![world | 1]);
-        (0..250_000).map(rung)
-    };
-    assert_eq!(refutation("[]~p -> <>p", ladder()), "ok");
-    let too_much = "past the limit on the size of the claim times the size of the model";
-    assert_eq!(refutation(&("[]".repeat(11_500) + "p"), ladder()), too_much);
-    assert_eq!(refutation(&(vec!["p"; 11_500].join(", ") + " |-"), ladder()), too_much);
+fn a_long_sparse_model_is_within_the_limits() {
+    let rung = |w: u32| (Vec::from_iter((w < 249_998).then_some(w + 2)), vec![w | 1]);
+    assert_eq!(refutation("[]~p -> <>p", (0..250_000).map(rung)), "ok");
+}
+
+#[test]
+fn a_wide_model_is_within_the_limits() {
+    let atoms = (0..2000).map(|index| format!("p{index}")).collect::<Vec<_>>().join(", ");
+    let (uppers, all) = (Vec::from_iter(1..150), Vec::from_iter(0..2000));
+    let mut worlds = vec![("", &[][..], &[][..]); 2000];
+    worlds[..150].fill((&atoms, &[], &all));
+    worlds[0].1 = &uppers;
+    assert_eq!(verdict(&model(&format!("{atoms} |-"), 0, &worlds)), "ok");
+}
+
+#[test]
+fn forcing_has_a_limit() {
+    // 512 worlds, 512 pairs of the order and 512 × 254 pairs of R make 2¹⁷.
+    let worlds = || (0..512).map(|world| (vec![world], Vec::from_iter(0..254)));
+    // The root and the table's two entries count with the members.
+    let claim = |size: usize| format!("|- q{}", ", p".repeat(size - 4));
+    assert_eq!(refutation(&claim(1 << 16), worlds()), "ok");
+    assert_eq!(refutation(&claim((1 << 16) + 1), worlds()), FORCING);
 }

@@ -95,6 +95,16 @@ fn a_wrong_document_is_refused() {
 }
 
 #[test]
+fn in_the_cumulative_calculus_a_repeated_formula_need_not_be_copied() {
+    let run = import(
+        r#"{"claim": "p, q, q |- <|- p>", "calculus": "CC_FIK", "steps": [
+          {"sequent": "p, q, q |- <|- p>", "rule": "trans", "premises": [1]},
+          {"sequent": "p, q |- <p |- p>", "rule": "id"}]}"#,
+    );
+    assert!(run.status == 0 && run.err.is_empty(), "{run}");
+}
+
+#[test]
 fn exports_fit_the_schema_and_import_again() {
     let schema = std::fs::read(project().join("docs/evidence.schema.json")).unwrap();
     let schema = jsonschema::validator_for(&serde_json::from_slice(&schema).unwrap()).unwrap();

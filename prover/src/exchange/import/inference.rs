@@ -117,6 +117,10 @@ impl Inference<'_> {
                 // Only what the author shows is copied.
                 let unshown = left_out(self.stated[stated], &sequent, &images, self.calculus);
                 let mut copied = self.conclusion.nodes[step.node.index()].left.clone();
+                if self.calculus == Calculus::Cc {
+                    copied.sort_unstable();
+                    copied.dedup();
+                }
                 for spot in unshown {
                     let is_it = |&f: &_| spot == Spot::Formula(upper, Side::Left, f);
                     copied.iter().position(is_it).map(|place| copied.remove(place));

@@ -1,6 +1,6 @@
 //! A countermodel for Graphviz.
 
-use fik_certs::Model;
+use fik_certs::{Model, WorldId};
 
 use super::hasse::Hasse;
 use super::{atom_names, text};
@@ -48,9 +48,22 @@ pub fn graph(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
     }
     lines.extend(hasse.covers.iter().map(|(x, y)| format!("  w{x} -> w{y} [weight=4];")));
     lines.extend(hasse.ties().map(|(x, y)| format!("  {{ rank=same; w{x} -> w{y} [dir=both]; }}")));
-    let access = "[style=dashed, color=\"#1f5fa8\", arrowhead=vee, constraint=false]";
-    lines.extend(forcing::access(model).map(|(x, y)| format!("  w{x} -> w{y} {access};")));
+    let looks = "style=dashed, color=\"#1f5fa8\", arrowhead=vee, constraint=false";
+    lines.extend(forcing::access(model).map(|(x, y)| {
+        format!("  w{x} -> w{y} [{looks}{}];", if x == y { loop_ports(&hasse, x) } else { "" })
+    }));
     Ok(lines.join("\n") + "\n}\n")
+}
+
+/// Graphviz puts a loop on the right, across any arrow to a neighbour. A free side is better.
+fn loop_ports(hasse: &Hasse, world: WorldId) -> &'static str {
+    if hasse.covers.iter().all(|&(lower, _)| lower != world) {
+        ", tailport=n, headport=n"
+    } else if hasse.covers.iter().all(|&(_, upper)| upper != world) {
+        ", tailport=s, headport=s"
+    } else {
+        ""
+    }
 }
 
 /// One line of a label, with the escape that ends it.

@@ -65,7 +65,12 @@ pub fn prover_against_checker(bytes: &[u8], tally: &mut Tally) {
     assert!(certificates.iter().all(|other| is_proof(other) == is_proof(&automatic)), "{claim}");
 
     let certificate = &certificates[usize::from(choice) % certificates.len()];
-    if certificate.to_bytes().len() < 1500 && dice.one_in(4) {
+    // Under a fuzzer, laying out a large model takes seconds.
+    let is_small = match &certificate.evidence {
+        Evidence::Countermodel(model) => model.worlds.len() <= 12,
+        Evidence::Derivation(_) => certificate.to_bytes().len() < 1500,
+    };
+    if is_small && dice.one_in(4) {
         let json = internals::export(certificate).unwrap();
         let (imported, notes) =
             internals::import(&json).unwrap_or_else(|error| panic!("{error}\n{json}"));

@@ -10,6 +10,9 @@ pub type Cell = (i32, i32);
 const ATTEMPTS: u64 = 4;
 const MOVES_PER_WORLD: usize = 1200;
 
+/// A move costs about the square of the picture's size. This keeps a dense one to about a second.
+const MOST_WORK: usize = 240_000_000;
+
 /// What a fault costs, against the square of a line's length in cells.
 const CROSSING: f64 = 3.0;
 const THROUGH_A_WORLD: f64 = 7.0;
@@ -64,7 +67,8 @@ impl<'a> Grid<'a> {
     }
 
     fn anneal(&mut self, random: &mut Rng) {
-        let moves = MOVES_PER_WORLD * self.cells.len().min(20);
+        let size = self.cells.len() + self.edges.len();
+        let moves = (MOVES_PER_WORLD * self.cells.len().min(20)).min(MOST_WORK / size.pow(2));
         for done in 0..moves {
             let cluster = &self.clusters[random.u32(..self.clusters.len() as u32) as usize];
             let world = cluster[random.u32(..cluster.len() as u32) as usize];

@@ -13,7 +13,7 @@ const COPYING_COST: usize = 40;
 pub fn shrink(claim: &Claim, model: Model, allowance: u64, budget: &Budget) -> Limited<Model> {
     let last_work = budget.spent().saturating_add(allowance);
     let mut shrinker = Shrinker { claim, cost: cost(claim, &model), model, budget, last_work };
-    if cost(claim, &shrinker.model).saturating_mul(shrinker.model.worlds.len()) as u64 > allowance {
+    if shrinker.cost.saturating_mul(shrinker.model.worlds.len()) as u64 > allowance {
         shrinker.merge_alike()?;
     }
     loop {
@@ -43,11 +43,11 @@ impl Shrinker<'_> {
     /// Merges all worlds with the same atoms at once, for a model too large for small changes.
     fn merge_alike(&mut self) -> Limited<()> {
         let mut classes = FxHashMap::default();
-        let class = |world: &World| {
+        let mut images = Vec::new();
+        for world in &self.model.worlds {
             let fresh = WorldId::new(classes.len());
-            *classes.entry(world.atoms.clone()).or_insert(fresh)
-        };
-        let images: Vec<WorldId> = self.model.worlds.iter().map(class).collect();
+            images.push(*classes.entry(&world.atoms).or_insert(fresh));
+        }
         let quotient = renumbered(&self.model, classes.len(), |world| Some(images[world.index()]));
         let whole = std::mem::replace(&mut self.cost, cost(self.claim, &quotient));
         if !(self.can_try() && self.try_model(quotient)?) {

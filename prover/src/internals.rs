@@ -3,6 +3,7 @@
 use fik_certs::{Certificate, Claim, Evidence};
 
 use crate::budget::Budget;
+pub use crate::evidence::step_count;
 use crate::exchange::{export, hilbert, import};
 use crate::input::{self, list};
 pub use crate::logic::goal::{applicable, premises};

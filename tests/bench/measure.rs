@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use fik::internals::step_count;
 use fik_certs::{Calculus, Certificate, Evidence};
 use fik_tests::binaries::BINARIES;
 use serde::Deserialize;
@@ -102,10 +103,7 @@ fn check(row: &Row, path: &Path) -> Outcome<Solved> {
     let check_seconds = start.elapsed().as_secs_f64();
     let bytes = std::fs::read(path)?;
     let derivation = match Certificate::from_bytes(&bytes)?.evidence {
-        Evidence::Derivation(derivation) => {
-            let in_lemmas: usize = derivation.lemmas.iter().map(|lemma| lemma.steps.len()).sum();
-            Some((derivation.calculus, derivation.steps.len() + in_lemmas))
-        }
+        Evidence::Derivation(derivation) => Some((derivation.calculus, step_count(&derivation))),
         Evidence::Countermodel(_) => None,
     };
     let (prove_seconds, peak_memory) = (row.seconds, row.peak_memory.unwrap_or(0));

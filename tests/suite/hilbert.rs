@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use crate::support::{Desk, transcript};
+use crate::support::Desk;
 
 const EVERY_REASON: &str = "\
 # Each axiom, and both rules.
@@ -44,10 +44,7 @@ fn the_first_wrong_line_is_named() {
         "# nothing",
     ];
     let desk = Desk::new();
-    let check = |text: &str| {
-        desk.write("x.dfik", text);
-        desk.fik(&["hilbert", "x.dfik", "-o", "x.fikc"])
-    };
-    assert_snapshot!(transcript(&derivations, check));
+    let check = ["hilbert", "x.dfik", "-o", "x.fikc"];
+    assert_snapshot!(desk.transcript_of_files("x.dfik", &derivations, &check));
     assert_eq!(desk.list("."), ["x.dfik"]);
 }

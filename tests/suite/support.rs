@@ -114,6 +114,14 @@ impl Desk {
         self.fik(&[&["show", "x.fikc"], options].concat()).ok()
     }
 
+    /// The transcript of one `fik` command, with each case in turn as the file `name`.
+    pub fn transcript_of_files(&self, name: &str, cases: &[&str], arguments: &[&str]) -> String {
+        transcript(cases, |text| {
+            self.write(name, text);
+            self.fik(arguments)
+        })
+    }
+
     /// Whether a tool is installed. If not, says that the test is left out, or fails where
     /// `FIK_REQUIRE_TOOLS` is set.
     pub fn has(&self, tool: &str, probe: &[&str], test: &str) -> bool {

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use crate::support::{Desk, transcript};
+use crate::support::Desk;
 
 fn read(problem: &str) -> String {
     fik::internals::read_file(problem.as_bytes()).unwrap().to_string()
@@ -32,11 +32,10 @@ fn roles_names_comments_and_annotations() {
         % fof(not_this, conjecture, x).
         /* nor
            this */
-        fof(1, axiom, a). fof('it''s', hypothesis, b)."
-        .replace("''", r"\'")
-        + "fof(c, conjecture, z, file('a).p', c), [weight(1.5), f([])]).
-           fof(d, definition, d). fof(l, lemma, l). fof(t, theorem, /* inside */ t).";
-    assert_eq!(read(&problem), "a, b, d, l, t |- z");
+        fof(1, axiom, a). fof('it\'s', hypothesis, b).
+        fof(c, conjecture, z, file('a).p', c), [weight(1.5), f([])]).
+        fof(d, definition, d). fof(l, lemma, l). fof(t, theorem, /* inside */ t).";
+    assert_eq!(read(problem), "a, b, d, l, t |- z");
 }
 
 #[test]
@@ -46,11 +45,8 @@ fn the_status_follows_the_verdict_and_odd_atoms_are_renamed_apart() {
         "fof(c, conjecture, p => p).",
         "fof(a, axiom, box & 'a b'). fof(c, conjecture, box_1 | a_b | true).",
     ];
-    let prove = |problem: &str| {
-        desk.write("SYN000+1.p", problem);
-        desk.fik(&["prove", "-q", "-f", "SYN000+1.p"])
-    };
-    assert_snapshot!(transcript(&problems, prove));
+    let prove = ["prove", "-q", "-f", "SYN000+1.p"];
+    assert_snapshot!(desk.transcript_of_files("SYN000+1.p", &problems, &prove));
     desk.shell("fik prove -f - < SYN000+1.p").ends(0, "CounterSatisfiable for stdin\n");
 }
 
@@ -74,10 +70,5 @@ fn what_is_outside_fik_is_refused_by_name() {
         "fof(a, axiom, p, source. fof(b, conjecture, q)).",
         "/* fof(a, conjecture, p).",
     ];
-    let desk = Desk::new();
-    let read = |problem: &str| {
-        desk.write("x.p", problem);
-        desk.fik(&["claim", "-f", "x.p"])
-    };
-    assert_snapshot!(transcript(&problems, read));
+    assert_snapshot!(Desk::new().transcript_of_files("x.p", &problems, &["claim", "-f", "x.p"]));
 }

@@ -1,6 +1,6 @@
 //! Derivations and countermodels as plain data. Nothing here is checked: any id may be wrong.
 //!
-//! The order of fields and variants is the file format.
+//! The order of fields and variants is that of the file format.
 
 use std::fmt;
 
@@ -141,21 +141,38 @@ pub struct World {
 
 impl fmt::Display for Calculus {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(if *self == Self::C { "C_FIK" } else { "CC_FIK" })
+        out.write_str(match self {
+            Self::C => "C_FIK",
+            Self::Cc => "CC_FIK",
+        })
     }
 }
 
 /// A summary, such as `C_FIK derivation, 13 steps`.
 impl fmt::Display for Evidence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let count = |n: usize, noun: &str| format!("{n} {noun}{}", if n == 1 { "" } else { "s" });
-        out.write_str(&match self {
+        match self {
             Self::Derivation(Derivation { calculus, lemmas, steps }) => {
-                let steps = steps.len() + lemmas.iter().map(|l| l.steps.len()).sum::<usize>();
-                let whole = format!("{calculus} derivation, {}", count(steps, "step"));
-                if lemmas.is_empty() { whole } else { whole + ", " + &count(lemmas.len(), "lemma") }
+                let in_lemmas: usize = lemmas.iter().map(|lemma| lemma.steps.len()).sum();
+                write!(out, "{calculus} derivation, {}", Count(steps.len() + in_lemmas, "step"))?;
+                match lemmas.len() {
+                    0 => Ok(()),
+                    lemmas => write!(out, ", {}", Count(lemmas, "lemma")),
+                }
             }
-            Self::Countermodel(m) => format!("countermodel, {}", count(m.worlds.len(), "world")),
-        })
+            Self::Countermodel(model) => {
+                write!(out, "countermodel, {}", Count(model.worlds.len(), "world"))
+            }
+        }
+    }
+}
+
+/// A number and its noun: `1 step`, `2 steps`.
+pub(crate) struct Count(pub usize, pub &'static str);
+
+impl fmt::Display for Count {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self(number, noun) = *self;
+        write!(out, "{number} {noun}{}", if number == 1 { "" } else { "s" })
     }
 }

@@ -1,11 +1,14 @@
 //! Formulas, kept flat in a table so that no depth of nesting needs recursion.
 
-use std::{hash::BuildHasher, hash::RandomState, ops::Index};
+use std::hash::{BuildHasher, Hash};
+use std::ops::Index;
 
+use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::FormulaId;
+use crate::memory::{self, Grow, OutOfMemory};
 
 /// One entry of the table. `¬A` is `A ⊃ ⊥`, and `A ≡ B` is `(A ⊃ B) ∧ (B ⊃ A)`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -28,7 +31,7 @@ pub enum Formula {
     Dia(FormulaId),
 }
 
-/// Reads a name as a list of bytes, since bincode allocates a `String` by its stated length.
+/// For serde: reads a name as a list of bytes, since bincode allocates a `String` by its stated length.
 fn name<'de, D: Deserializer<'de>>(input: D) -> Result<Box<str>, D::Error> {
     Ok(String::from_utf8_lossy(&Vec::deserialize(input)?).into())
 }
@@ -49,51 +52,119 @@ impl Formula {
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Formulas {
     entries: Vec<Formula>,
-    /// Each entry's hash and id. A map would hold each formula again, and double the memory.
+    /// Finds an entry by its hash. A map would hold each formula again, and double the memory.
     #[serde(skip)]
-    ids: HashTable<(u32, FormulaId)>,
+    index: HashTable<Slot>,
     #[serde(skip)]
     hasher: RandomState,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Slot {
+    hash: ShortHash,
+    id: FormulaId,
+}
+
+/// Half of a hash, which halves the index.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct ShortHash(u32);
+
+impl ShortHash {
+    /// The index reads both the highest and the lowest bits of a hash.
+    fn wide(self) -> u64 {
+        u64::from(self.0) * 0x1_0000_0001
+    }
 }
 
 impl Formulas {
     /// The id of a formula, which is added if it is new. Its parts must be from this table.
     pub fn add(&mut self, formula: Formula) -> FormulaId {
-        let (hash, fresh) = (self.hasher.hash_one(&formula) as u32, self.entries.len());
-        let is_it = |&(h, id): &(u32, FormulaId)| h == hash && self.entries[id.index()] == formula;
-        let slot = self.ids.entry(widen(hash), is_it, |&(hash, _)| widen(hash));
-        let (_, id) = *slot.or_insert((hash, FormulaId::new(fresh))).get();
-        self.entries.extend((id.index() == fresh).then_some(formula));
-        id
+        self.try_add(formula).unwrap_or_else(OutOfMemory::abort)
     }
 
     /// Adds `¬A`.
     pub fn not(&mut self, a: FormulaId) -> FormulaId {
-        let bottom = self.add(Formula::False);
-        self.add(Formula::Imp(a, bottom))
+        self.try_not(a).unwrap_or_else(OutOfMemory::abort)
     }
 
     /// Adds `A ≡ B`.
     pub fn iff(&mut self, a: FormulaId, b: FormulaId) -> FormulaId {
-        let (forth, back) = (self.add(Formula::Imp(a, b)), self.add(Formula::Imp(b, a)));
-        self.add(Formula::And(forth, back))
+        self.try_iff(a, b).unwrap_or_else(OutOfMemory::abort)
     }
 
     /// The id of a formula, if the table has it.
     pub fn find(&self, formula: &Formula) -> Option<FormulaId> {
-        let hash = self.hasher.hash_one(formula) as u32;
-        self.ids.find(widen(hash), |&(_, id)| self[id] == *formula).map(|&(_, id)| id)
+        self.look_up(self.hash(formula), |entry| entry == formula)
     }
 
     /// All entries, each at the position of its id.
     pub fn entries(&self) -> &[Formula] {
         &self.entries
     }
-}
 
-/// The index reads both the highest and the lowest bits of a hash.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) * 0x1_0000_0001
+    pub(crate) fn with_capacity(length: usize) -> Result<Self, OutOfMemory> {
+        let mut table = Self { entries: memory::with_capacity(length)?, ..Self::default() };
+        table.reserve_slots(length)?;
+        Ok(table)
+    }
+
+    pub(crate) fn try_add(&mut self, formula: Formula) -> Result<FormulaId, OutOfMemory> {
+        let hash = self.hash(&formula);
+        match self.look_up(hash, |entry| *entry == formula) {
+            Some(id) => Ok(id),
+            None => self.append(hash, formula),
+        }
+    }
+
+    /// Adds an atom, and copies its name only if it is new.
+    pub(crate) fn try_atom(&mut self, name: &str) -> Result<FormulaId, OutOfMemory> {
+        let hash = self.hash_of(name);
+        match self.look_up(hash, |entry| matches!(entry, Formula::Atom(other) if **other == *name))
+        {
+            Some(id) => Ok(id),
+            None => self.append(hash, Formula::Atom(memory::boxed(name)?)),
+        }
+    }
+
+    pub(crate) fn try_not(&mut self, a: FormulaId) -> Result<FormulaId, OutOfMemory> {
+        let bottom = self.try_add(Formula::False)?;
+        self.try_add(Formula::Imp(a, bottom))
+    }
+
+    pub(crate) fn try_iff(&mut self, a: FormulaId, b: FormulaId) -> Result<FormulaId, OutOfMemory> {
+        let forth = self.try_add(Formula::Imp(a, b))?;
+        let back = self.try_add(Formula::Imp(b, a))?;
+        self.try_add(Formula::And(forth, back))
+    }
+
+    /// An atom has the hash of its name.
+    fn hash(&self, formula: &Formula) -> ShortHash {
+        match formula {
+            Formula::Atom(name) => self.hash_of(&**name),
+            _ => self.hash_of(formula),
+        }
+    }
+
+    fn hash_of(&self, value: impl Hash) -> ShortHash {
+        ShortHash(self.hasher.hash_one(value) as u32)
+    }
+
+    fn look_up(&self, hash: ShortHash, is_it: impl Fn(&Formula) -> bool) -> Option<FormulaId> {
+        let slot = self.index.find(hash.wide(), |slot| slot.hash == hash && is_it(&self[slot.id]));
+        slot.map(|slot| slot.id)
+    }
+
+    fn append(&mut self, hash: ShortHash, formula: Formula) -> Result<FormulaId, OutOfMemory> {
+        let id = FormulaId::new(self.entries.len());
+        self.reserve_slots(1)?;
+        self.entries.try_push(formula)?;
+        self.index.insert_unique(hash.wide(), Slot { hash, id }, |slot| slot.hash.wide());
+        Ok(id)
+    }
+
+    fn reserve_slots(&mut self, count: usize) -> Result<(), OutOfMemory> {
+        self.index.try_reserve(count, |slot| slot.hash.wide()).map_err(|_| OutOfMemory)
+    }
 }
 
 impl PartialEq for Formulas {

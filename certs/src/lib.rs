@@ -19,6 +19,7 @@ mod file;
 mod formula;
 mod id;
 pub mod limits;
+pub mod memory;
 mod sequent;
 pub mod text;
 

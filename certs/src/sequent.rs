@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::memory::{self, Grow, OutOfMemory};
 use crate::{FormulaId, Formulas, Malformed, NodeId};
 
 /// A side of `⇒`.
@@ -56,29 +57,38 @@ impl Sequent {
 
     /// `A`, if this sequent is `⇒ A`.
     pub fn as_formula(&self) -> Option<FormulaId> {
-        let formula = *self.nodes.first()?.right.first()?;
-        (*self == Self::of(formula)).then_some(formula)
+        let [Node { parent: None, left, right }] = &self.nodes[..] else { return None };
+        if let ([], &[formula]) = (&left[..], &right[..]) { Some(formula) } else { None }
     }
 
     /// Checks that the nodes form a tree and that the table has every formula.
     pub fn validate(&self, formulas: &Formulas) -> Result<(), Malformed> {
-        let in_place = |(i, n): (usize, &Node)| n.parent.map_or(i == 0, |(p, _)| p.index() < i);
+        let in_place = |(index, node): (usize, &Node)| match node.parent {
+            None => index == 0,
+            Some((parent, _)) => parent.index() < index,
+        };
         if self.nodes.is_empty() || !self.nodes.iter().enumerate().all(in_place) {
             return Err(Malformed::NotATree);
         }
         let mut used = self.nodes.iter().flat_map(Node::formulas);
-        let foreign = used.find(|&(_, id)| id.index() >= formulas.entries().len());
-        foreign.map_or(Ok(()), |(_, id)| Err(Malformed::NoSuchFormula(id)))
+        match used.find(|&(_, id)| id.index() >= formulas.entries().len()) {
+            Some((_, id)) => Err(Malformed::NoSuchFormula(id)),
+            None => Ok(()),
+        }
     }
 
     /// For each node of a valid sequent, the blocks directly inside it.
     pub fn blocks(&self) -> Vec<Vec<(BlockKind, NodeId)>> {
-        let mut blocks = vec![Vec::new(); self.nodes.len()];
+        self.try_blocks().unwrap_or_else(OutOfMemory::abort)
+    }
+
+    pub(crate) fn try_blocks(&self) -> Result<Vec<Vec<(BlockKind, NodeId)>>, OutOfMemory> {
+        let mut blocks: Vec<Vec<_>> = memory::defaults(self.nodes.len())?;
         for (index, node) in self.nodes.iter().enumerate() {
             if let Some((parent, kind)) = node.parent {
-                blocks[parent.index()].push((kind, NodeId::new(index)));
+                blocks[parent.index()].try_push((kind, NodeId::new(index)))?;
             }
         }
-        blocks
+        Ok(blocks)
     }
 }

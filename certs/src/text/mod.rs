@@ -10,7 +10,8 @@ mod symbol;
 
 pub use lex::{Lexeme, Token, next_token};
 pub use parse::parse;
-pub use print::{Piece, formula_text, sequent_text, spell};
+pub(crate) use print::claim_text;
+pub use print::{Piece, formula_excerpt, formula_text, sequent_text, spell};
 pub use symbol::Symbol;
 
 /// Why text is not a claim.

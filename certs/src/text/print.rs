@@ -1,6 +1,7 @@
 //! Formulas and sequents as canonical text, with no more brackets than the grammar needs.
 
 use super::Symbol;
+use crate::memory::{self, OutOfMemory};
 use crate::{BlockKind, Formula, FormulaId, Formulas, Node, NodeId, Sequent, limits};
 
 /// A piece of printed text.
@@ -16,22 +17,35 @@ pub enum Piece {
     Node(NodeId),
 }
 
-/// A connective, its first operand if it has two, and its last.
-type Compound = (Symbol, Option<FormulaId>, FormulaId);
+/// A formula that is printed with a connective.
+struct Compound {
+    /// The first operand, if there are two.
+    first: Option<FormulaId>,
+    connective: Symbol,
+    last: FormulaId,
+}
 
-/// The main connective as it is printed, with `~` and `<->` folded.
-fn connective(table: &Formulas, id: FormulaId) -> Option<Compound> {
+/// The most pieces of one compound: two operands in brackets, and a connective between spaces.
+const COMPOUND_PIECES: usize = 9;
+
+/// The most pieces of one member of a node: a space, a block in its brackets, and a comma.
+const MEMBER_PIECES: usize = 5;
+
+/// A formula as it is printed, with `~` and `<->` folded.
+fn compound(table: &Formulas, id: FormulaId) -> Option<Compound> {
+    let prefix = |connective, last| Compound { first: None, connective, last };
+    let infix = |first, connective, last| Compound { first: Some(first), connective, last };
     Some(match table[id] {
         Formula::False | Formula::True | Formula::Atom(_) => return None,
         Formula::And(a, b) => match table[a] {
-            Formula::Imp(c, d) if table[b] == Formula::Imp(d, c) => (Symbol::Iff, Some(c), d),
-            _ => (Symbol::And, Some(a), b),
+            Formula::Imp(c, d) if table[b] == Formula::Imp(d, c) => infix(c, Symbol::Iff, d),
+            _ => infix(a, Symbol::And, b),
         },
-        Formula::Or(a, b) => (Symbol::Or, Some(a), b),
-        Formula::Imp(a, b) if table[b] == Formula::False => (Symbol::Not, None, a),
-        Formula::Imp(a, b) => (Symbol::Imp, Some(a), b),
-        Formula::Box(a) => (Symbol::Box, None, a),
-        Formula::Dia(a) => (Symbol::Dia, None, a),
+        Formula::Or(a, b) => infix(a, Symbol::Or, b),
+        Formula::Imp(a, b) if table[b] == Formula::False => prefix(Symbol::Not, a),
+        Formula::Imp(a, b) => infix(a, Symbol::Imp, b),
+        Formula::Box(a) => prefix(Symbol::Box, a),
+        Formula::Dia(a) => prefix(Symbol::Dia, a),
     })
 }
 
@@ -42,66 +56,113 @@ pub fn spell<'a>(table: &'a Formulas, id: FormulaId, out: &mut Vec<Piece>) -> Op
         Formula::Atom(name) => return Some(name),
         Formula::True => out.push(Piece::Symbol(Symbol::True)),
         Formula::False => out.push(Piece::Symbol(Symbol::False)),
-        _ => spell_compound(table, connective(table, id)?, out),
+        _ => spell_compound(table, compound(table, id)?, out),
     }
     None
 }
 
-fn spell_compound(table: &Formulas, (symbol, first, last): Compound, out: &mut Vec<Piece>) {
-    let operand = |id, may_chain: bool, out: &mut Vec<Piece>| match connective(table, id) {
-        Some((inner, ..)) if inner.binding() + usize::from(may_chain) <= symbol.binding() => {
-            let [open, close] = [Symbol::Open, Symbol::Close].map(Piece::Symbol);
-            out.extend([open, Piece::Formula(id), close]);
-        }
-        _ => out.push(Piece::Formula(id)),
+fn spell_compound(table: &Formulas, whole: Compound, out: &mut Vec<Piece>) {
+    let Compound { first, connective, last } = whole;
+    let (same, tighter) = (connective.binding(), connective.binding() + 1);
+    let (first_needs, last_needs) = match connective {
+        Symbol::And | Symbol::Or => (same, tighter),
+        Symbol::Iff => (tighter, tighter),
+        _ => (tighter, same),
     };
     if let Some(first) = first {
-        operand(first, matches!(symbol, Symbol::And | Symbol::Or), out);
-        out.extend([Piece::Space, Piece::Symbol(symbol), Piece::Space]);
-        operand(last, symbol == Symbol::Imp, out);
+        spell_operand(table, first, first_needs, out);
+        out.extend([Piece::Space, Piece::Symbol(connective), Piece::Space]);
     } else {
-        out.push(Piece::Symbol(symbol));
-        operand(last, true, out);
+        out.push(Piece::Symbol(connective));
+    }
+    spell_operand(table, last, last_needs, out);
+}
+
+/// An operand stands in brackets if it binds less tightly than its place needs.
+fn spell_operand(table: &Formulas, id: FormulaId, needed: usize, out: &mut Vec<Piece>) {
+    if compound(table, id).is_some_and(|operand| operand.connective.binding() < needed) {
+        out.extend([Piece::Symbol(Symbol::Open), Piece::Formula(id), Piece::Symbol(Symbol::Close)]);
+    } else {
+        out.push(Piece::Formula(id));
     }
 }
 
 /// The canonical text of a formula.
 pub fn formula_text(table: &Formulas, id: FormulaId) -> String {
-    print(table, &Sequent::of(id), Piece::Formula(id))
+    print(table, None, Piece::Formula(id), limits::TEXT_BYTES).unwrap_or_else(OutOfMemory::abort)
 }
 
 /// The canonical text of a valid sequent.
 pub fn sequent_text(table: &Formulas, sequent: &Sequent) -> String {
-    print(table, sequent, Piece::Node(NodeId(0)))
+    let text = print(table, Some(sequent), Piece::Node(NodeId(0)), limits::TEXT_BYTES);
+    text.unwrap_or_else(OutOfMemory::abort)
 }
 
-/// Sharing lets a small table stand for a huge text, so this stops just past the limit on text.
-fn print(table: &Formulas, sequent: &Sequent, whole: Piece) -> String {
-    let blocks = sequent.blocks();
+/// The first 200 characters of a formula's canonical text, for a message.
+pub fn formula_excerpt(table: &Formulas, id: FormulaId) -> Result<String, OutOfMemory> {
+    const LENGTH: usize = 200;
+    let start = print(table, None, Piece::Formula(id), LENGTH * size_of::<char>())?;
+    memory::to_string(format_args!("{start:.LENGTH$}"))
+}
+
+/// The canonical text of a valid sequent as a claim, in which `|- A` is just `A`.
+pub(crate) fn claim_text(table: &Formulas, sequent: &Sequent) -> Result<String, OutOfMemory> {
+    let whole = sequent.as_formula().map_or(Piece::Node(NodeId(0)), Piece::Formula);
+    print(table, Some(sequent), whole, limits::TEXT_BYTES)
+}
+
+/// Sharing lets a small table stand for a huge text, so this stops just past `most` bytes.
+fn print(
+    table: &Formulas,
+    sequent: Option<&Sequent>,
+    whole: Piece,
+    most: usize,
+) -> Result<String, OutOfMemory> {
+    let (nodes, blocks) = match sequent {
+        Some(sequent) => (&sequent.nodes[..], sequent.try_blocks()?),
+        None => Default::default(),
+    };
     let mut text = String::new();
-    let mut stack = vec![whole];
-    while let Some(piece) = stack.pop().filter(|_| text.len() <= limits::TEXT_BYTES) {
+    // What is still to be printed, the next piece last.
+    let mut stack = memory::collect([whole])?;
+    while text.len() <= most
+        && let Some(piece) = stack.pop()
+    {
         let below = stack.len();
         match piece {
-            Piece::Symbol(symbol) => text += symbol.canonical(),
-            Piece::Space => text += " ",
-            Piece::Formula(id) => text.extend(spell(table, id, &mut stack)),
-            Piece::Node(n) => spell_node(&sequent.nodes[n.index()], &blocks[n.index()], &mut stack),
+            Piece::Symbol(symbol) => memory::append(&mut text, symbol.canonical())?,
+            Piece::Space => memory::append(&mut text, " ")?,
+            Piece::Formula(id) => {
+                stack.try_reserve(COMPOUND_PIECES)?;
+                if let Some(name) = spell(table, id, &mut stack) {
+                    memory::append(&mut text, name)?;
+                }
+            }
+            Piece::Node(id) => {
+                let (node, blocks) = (&nodes[id.index()], &blocks[id.index()]);
+                let members = node.left.len() + node.right.len() + blocks.len();
+                stack.try_reserve(MEMBER_PIECES * members + 1)?;
+                spell_node(node, blocks, &mut stack);
+            }
         }
         stack[below..].reverse();
     }
-    text
+    Ok(text)
 }
 
 fn spell_node(node: &Node, blocks: &[(BlockKind, NodeId)], out: &mut Vec<Piece>) {
     let comma = Piece::Symbol(Symbol::Comma);
     for (index, &formula) in node.left.iter().enumerate() {
         out.push(Piece::Formula(formula));
-        out.extend((index + 1 < node.left.len()).then_some(comma));
+        if index + 1 < node.left.len() {
+            out.push(comma);
+        }
         out.push(Piece::Space);
     }
     out.push(Piece::Symbol(Symbol::Turnstile));
-    out.extend(node.right.iter().flat_map(|&a| [Piece::Space, Piece::Formula(a), comma]));
+    for &formula in &node.right {
+        out.extend([Piece::Space, Piece::Formula(formula), comma]);
+    }
     for &(kind, block) in blocks {
         let [open, close] = [Symbol::OpenBlock(kind), Symbol::CloseBlock(kind)].map(Piece::Symbol);
         out.extend([Piece::Space, open, Piece::Node(block), close, comma]);

@@ -25,32 +25,28 @@ pub enum Symbol {
     CloseBlock(BlockKind),
 }
 
-/// Each symbol, its canonical spelling, and its Unicode ones. Where one canonical spelling begins
-/// another, the longer comes first.
-const SPELLINGS: [(Symbol, &str, &str); 17] = [
-    (Not, "~", "¬"),
-    (Open, "(", ""),
-    (Close, ")", ""),
-    (And, "&", "∧"),
-    (Turnstile, "|-", "⊢⇒"),
-    (Or, "|", "∨"),
-    (Imp, "->", "⊃→"),
-    (Iff, "<->", "≡↔"),
-    (Box, "[]", "□◻☐"),
-    (Dia, "<>", "◇◊♢⋄"),
-    (True, "true", "⊤"),
-    (False, "false", "⊥"),
-    (Comma, ",", ""),
-    (OpenBlock(Modal), "[", ""),
-    (CloseBlock(Modal), "]", ""),
-    (OpenBlock(Implication), "<", "⟨"),
-    (CloseBlock(Implication), ">", "⟩"),
-];
-
 impl Symbol {
     /// The canonical spelling.
     pub fn canonical(self) -> &'static str {
-        SPELLINGS.iter().find(|row| row.0 == self).map_or("", |row| row.1)
+        match self {
+            True => "true",
+            False => "false",
+            Not => "~",
+            Box => "[]",
+            Dia => "<>",
+            And => "&",
+            Or => "|",
+            Imp => "->",
+            Iff => "<->",
+            Open => "(",
+            Close => ")",
+            Comma => ",",
+            Turnstile => "|-",
+            OpenBlock(Modal) => "[",
+            CloseBlock(Modal) => "]",
+            OpenBlock(Implication) => "<",
+            CloseBlock(Implication) => ">",
+        }
     }
 
     /// The symbol that a reserved word means, in any letter case.
@@ -61,16 +57,56 @@ impl Symbol {
 
     /// The symbol at the start of `text`, which is not a word, and its length in bytes.
     pub(super) fn leading(text: &str) -> Option<(Self, usize)> {
-        let first = text.chars().next()?;
-        SPELLINGS.iter().find_map(|&(symbol, canonical, unicode)| match first.is_ascii() {
-            true => text.starts_with(canonical).then_some((symbol, canonical.len())),
-            false => unicode.contains(first).then_some((symbol, first.len_utf8())),
+        let in_ascii = match text.as_bytes() {
+            [b'~', ..] => Not,
+            [b'[', b']', ..] => Box,
+            [b'<', b'>', ..] => Dia,
+            [b'&', ..] => And,
+            [b'|', b'-', ..] => Turnstile,
+            [b'|', ..] => Or,
+            [b'-', b'>', ..] => Imp,
+            [b'<', b'-', b'>', ..] => Iff,
+            [b'(', ..] => Open,
+            [b')', ..] => Close,
+            [b',', ..] => Comma,
+            [b'[', ..] => OpenBlock(Modal),
+            [b']', ..] => CloseBlock(Modal),
+            [b'<', ..] => OpenBlock(Implication),
+            [b'>', ..] => CloseBlock(Implication),
+            _ => {
+                let sign = text.chars().next()?;
+                return Some((Self::in_unicode(sign)?, sign.len_utf8()));
+            }
+        };
+        Some((in_ascii, in_ascii.canonical().len()))
+    }
+
+    fn in_unicode(sign: char) -> Option<Self> {
+        Some(match sign {
+            '⊤' => True,
+            '⊥' => False,
+            '¬' => Not,
+            '□' | '◻' | '☐' => Box,
+            '◇' | '◊' | '♢' | '⋄' => Dia,
+            '∧' => And,
+            '∨' => Or,
+            '⊃' | '→' => Imp,
+            '≡' | '↔' => Iff,
+            '⊢' | '⇒' => Turnstile,
+            '⟨' => OpenBlock(Implication),
+            '⟩' => CloseBlock(Implication),
+            _ => return None,
         })
     }
 
-    /// How tightly a connective holds its operands. Anything else holds like a prefix.
+    /// How tightly a connective holds its operands: its level in `docs/format.md`.
     pub(super) fn binding(self) -> usize {
-        let loosest_first = [Iff, Imp, Or, And];
-        loosest_first.into_iter().take_while(|&looser| looser != self).count()
+        match self {
+            Iff => 1,
+            Imp => 2,
+            Or => 3,
+            And => 4,
+            _ => 5,
+        }
     }
 }

@@ -4,33 +4,16 @@
 //! means just the table that is checked, and a claim has one table: no odd names, no formula twice,
 //! none unused, and one order.
 
-use std::{collections::HashMap, fmt, str::FromStr};
+use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
+use crate::memory::{Failure, OutOfMemory};
+use crate::sameness::{self, Numbering};
 use crate::text::{self, SyntaxError};
-use crate::{Formula, FormulaId, Formulas, Sequent, limits};
+use crate::{Formula, FormulaId, Formulas, Malformed, Sequent, limits};
 
-/// Why a table and a sequent are not a claim.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "each message is the documentation")]
-pub enum Malformed {
-    #[error("formula {0} repeats an earlier one, or has a part that is not before it")]
-    OutOfOrder(FormulaId),
-    #[error("formula {0} is not in the table")]
-    NoSuchFormula(FormulaId),
-    #[error("a sequent must begin with its only root, and have each block after its parent")]
-    NotATree,
-    #[error("the claim is nested more than {} deep, which is the limit", limits::NESTING)]
-    TooDeep,
-    #[error("the claim's text is longer than {} MiB, which is the limit", limits::TEXT_BYTES >> 20)]
-    TooLong,
-    #[error("the claim's text cannot be read back: {0}")]
-    Unreadable(SyntaxError),
-    #[error("the claim's text reads back as another table or sequent")]
-    NotAsPrinted,
-}
+type Made<T> = Result<T, Failure<Malformed>>;
 
 /// What is proved or refuted. It is read with [`str::parse`] and printed with `Display`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,16 +28,41 @@ pub struct Claim {
 impl Claim {
     /// The claim that a sequent prints as. It has a table of its own, so ids may change.
     pub fn new(formulas: &Formulas, sequent: &Sequent) -> Result<Self, Malformed> {
-        sequent.validate(formulas)?;
-        let text = match sequent.as_formula() {
-            Some(formula) => text::formula_text(formulas, formula),
-            None => text::sequent_text(formulas, sequent),
-        };
+        Self::read_back(formulas, sequent).map_err(|failure| failure.or_else(unreadable))
+    }
+
+    /// As [`str::parse`], but tells a lack of memory from a fault in the text.
+    pub fn try_parse(text: &str) -> Result<Self, Failure<SyntaxError>> {
         if text.len() > limits::TEXT_BYTES {
-            return Err(Malformed::TooLong);
+            return Err(SyntaxError::at(0, Malformed::TooLong));
         }
-        let mut formulas = Formulas::default();
-        let sequent = read(&mut formulas, &text).map_err(Malformed::Unreadable)?;
+        let (formulas, sequent) = text::read(text)?;
+        Self::read_back(&formulas, &sequent).map_err(|failure| match failure {
+            Failure::Invalid(malformed) => SyntaxError::at(0, malformed),
+            Failure::Memory(lack) => lack.into(),
+        })
+    }
+
+    /// The claim of a file, whose table and sequent must be just what its text reads back as.
+    pub(crate) fn as_printed(entries: Vec<Formula>, sequent: Sequent) -> Made<Self> {
+        let table = table_of(entries)?;
+        sequent.validate(&table).map_err(Failure::Invalid)?;
+        refuse_odd_names(&table)?;
+        let claim = Self::read_back(&table, &sequent)?;
+        if claim.formulas != table || claim.sequent != sequent {
+            return Err(Failure::Invalid(Malformed::NotAsPrinted));
+        }
+        Ok(claim)
+    }
+
+    /// Prints a sequent, and reads that text. Every claim is made here.
+    fn read_back(formulas: &Formulas, sequent: &Sequent) -> Made<Self> {
+        sequent.validate(formulas).map_err(Failure::Invalid)?;
+        let text = text::claim_text(formulas, sequent)?;
+        if text.len() > limits::TEXT_BYTES {
+            return Err(Failure::Invalid(Malformed::TooLong));
+        }
+        let (formulas, sequent) = read(&text)?;
         Ok(Self { formulas, sequent, text })
     }
 
@@ -70,29 +78,53 @@ impl Claim {
 
     /// Whether two claims differ at most in the order of formulas and blocks within a node.
     pub fn same_as(&self, other: &Self) -> bool {
-        // Numbers the nodes, so that two get one number just when they are equal as multisets.
-        let mut numbers = HashMap::new();
-        let mut number_of_root = |sequent: &Sequent| {
-            let blocks = sequent.blocks();
-            let mut number = vec![0; blocks.len()];
-            for (index, node) in sequent.nodes.iter().enumerate().rev() {
-                let mut formulas: Vec<_> = node.formulas().collect();
-                let mut inner: Vec<_> =
-                    blocks[index].iter().map(|&(kind, id)| (kind, number[id.index()])).collect();
-                formulas.sort();
-                inner.sort();
-                let fresh = numbers.len();
-                number[index] = *numbers.entry((formulas, inner)).or_insert(fresh);
-            }
-            number[0]
+        self.try_same_as(other).unwrap_or_else(OutOfMemory::abort)
+    }
+
+    /// As [`same_as`](Self::same_as), but a lack of memory does not end the process.
+    pub fn try_same_as(&self, other: &Self) -> Result<bool, OutOfMemory> {
+        // A claim uses every formula of its table.
+        let Some(ids) = sameness::translation(&other.formulas, &self.formulas)? else {
+            return Ok(false);
         };
-        let other = read(&mut self.formulas.clone(), &other.text);
-        other.is_ok_and(|other| number_of_root(&other) == number_of_root(&self.sequent))
+        let mut numbering = Numbering::default();
+        let ours = numbering.root(&self.sequent, |id| id)?;
+        let theirs = numbering.root(&other.sequent, |id| ids[id.index()])?;
+        Ok(ours == theirs)
     }
 }
 
-fn read(formulas: &mut Formulas, text: &str) -> Result<Sequent, SyntaxError> {
-    text::parse(formulas, |offset| text::next_token(text, offset))
+/// The table with just these entries, in this order.
+fn table_of(entries: Vec<Formula>) -> Made<Formulas> {
+    let mut table = Formulas::with_capacity(entries.len())?;
+    for (formula, id) in entries.into_iter().zip((0..).map(FormulaId)) {
+        if formula.parts().any(|part| part >= id) || table.try_add(formula)? != id {
+            return Err(Failure::Invalid(Malformed::OutOfOrder(id)));
+        }
+    }
+    Ok(table)
+}
+
+/// A name with signs in it would be refused anyway, but only after it had been read back as a claim
+/// far larger than the file.
+fn refuse_odd_names(table: &Formulas) -> Made<()> {
+    for formula in table.entries() {
+        if let Formula::Atom(name) = formula
+            && !name.chars().all(text::is_in_names)
+        {
+            read(name)?;
+            return Err(Failure::Invalid(Malformed::NotAsPrinted));
+        }
+    }
+    Ok(())
+}
+
+fn read(text: &str) -> Made<(Formulas, Sequent)> {
+    text::read(text).map_err(|failure| failure.map(Malformed::Unreadable))
+}
+
+fn unreadable(lack: OutOfMemory) -> Malformed {
+    Malformed::Unreadable(SyntaxError::new(0, lack))
 }
 
 /// The claim of a file.
@@ -100,23 +132,7 @@ impl TryFrom<(Vec<Formula>, Sequent)> for Claim {
     type Error = Malformed;
 
     fn try_from((entries, sequent): (Vec<Formula>, Sequent)) -> Result<Self, Malformed> {
-        let mut table = Formulas::default();
-        for (formula, id) in entries.into_iter().zip((0..).map(FormulaId)) {
-            if formula.parts().any(|part| part >= id) || table.add(formula) != id {
-                return Err(Malformed::OutOfOrder(id));
-            }
-        }
-        sequent.validate(&table)?;
-        // A name with signs in it could read back as a claim far larger than the file.
-        let is_sign = |c: char| !c.is_ascii_alphanumeric() && !"_'".contains(c);
-        let is_odd = |f: &&Formula| matches!(f, Formula::Atom(name) if name.contains(is_sign));
-        if let Some(Formula::Atom(name)) = table.entries().iter().find(is_odd) {
-            read(&mut Formulas::default(), name).map_err(Malformed::Unreadable)?;
-            return Err(Malformed::NotAsPrinted);
-        }
-        let claim = Self::new(&table, &sequent)?;
-        let as_printed = claim.formulas == table && claim.sequent == sequent;
-        if as_printed { Ok(claim) } else { Err(Malformed::NotAsPrinted) }
+        Self::as_printed(entries, sequent).map_err(|failure| failure.or_else(unreadable))
     }
 }
 
@@ -124,12 +140,7 @@ impl FromStr for Claim {
     type Err = SyntaxError;
 
     fn from_str(text: &str) -> Result<Self, SyntaxError> {
-        if text.len() > limits::TEXT_BYTES {
-            return Err(SyntaxError::new(0, Malformed::TooLong));
-        }
-        let mut formulas = Formulas::default();
-        let sequent = read(&mut formulas, text)?;
-        Self::new(&formulas, &sequent).map_err(|error| SyntaxError::new(0, error))
+        Ok(Self::try_parse(text)?)
     }
 }
 

@@ -14,16 +14,19 @@
 //! ```
 
 mod claim;
+mod error;
 mod evidence;
 mod file;
 mod formula;
 mod id;
 pub mod limits;
 pub mod memory;
+mod sameness;
 mod sequent;
 pub mod text;
 
-pub use claim::{Claim, Malformed};
+pub use claim::Claim;
+pub use error::Malformed;
 pub use evidence::{Calculus, Derivation, Evidence, Lemma, Model, Rule, Step, World};
 pub use file::{Certificate, FileError, sha256_hex};
 pub use formula::{Formula, Formulas};

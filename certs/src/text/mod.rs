@@ -8,26 +8,12 @@ mod parse;
 mod print;
 mod symbol;
 
+pub(crate) use lex::is_in_names;
 pub use lex::{Lexeme, Token, next_token};
 pub use parse::parse;
+pub(crate) use parse::read;
 pub(crate) use print::claim_text;
 pub use print::{Piece, formula_excerpt, formula_text, sequent_text, spell};
 pub use symbol::Symbol;
 
-/// Why text is not a claim.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-#[non_exhaustive]
-pub struct SyntaxError {
-    /// The byte at which the fault begins.
-    pub offset: usize,
-    /// What is wrong there.
-    pub message: String,
-}
-
-impl SyntaxError {
-    /// An error at a byte of the text.
-    pub fn new(offset: usize, message: impl ToString) -> Self {
-        Self { offset, message: message.to_string() }
-    }
-}
+pub use crate::error::SyntaxError;

@@ -7,43 +7,98 @@
 //! member  = formula | "[" sequent "]" | "<" sequent ">"
 //! ```
 
-use std::collections::HashMap;
+use std::{collections::HashMap, fmt::Display, ops::Range};
+
+use foldhash::fast::RandomState;
 
 use super::Symbol::{self, And, Box, Close, Comma, Dia, Iff, Imp, Not, Open, Or, Turnstile};
-use super::{Lexeme, SyntaxError, Token};
+use super::lex::{Placed, Token, Word, next_word};
+use crate::error::{Parsed, SyntaxError};
+use crate::memory::{self, Failure, Grow, OutOfMemory};
 use crate::{BlockKind, Formula, FormulaId, Formulas, Malformed, Node, NodeId, Sequent, limits};
 
-type Parsed<T> = Result<T, SyntaxError>;
-
 /// Reads a claim into `table`. `lex` gives the first token from a byte offset on.
-pub fn parse(table: &mut Formulas, mut lex: impl FnMut(usize) -> Parsed<Token>) -> Parsed<Sequent> {
-    Parser { table, token: lex(0)?, lex, spellings: HashMap::new() }.claim()
+pub fn parse(
+    table: &mut Formulas,
+    mut lex: impl FnMut(usize) -> Result<Token, SyntaxError>,
+) -> Result<Sequent, SyntaxError> {
+    let words = |offset| {
+        let Token { lexeme, span } = lex(offset).map_err(Failure::Invalid)?;
+        Ok((lexeme.into(), span))
+    };
+    let sequent = Parser::new(table, words).and_then(Parser::claim)?;
+    Ok(sequent)
 }
 
-struct Parser<'a, L> {
+/// Reads a claim in canonical or Unicode syntax into a table of its own.
+pub(crate) fn read(text: &str) -> Parsed<(Formulas, Sequent)> {
+    let mut table = Formulas::default();
+    let sequent = Parser::new(&mut table, |offset| next_word(text, offset))?.claim()?;
+    Ok((table, sequent))
+}
+
+struct Parser<'a, 't, L> {
     table: &'a mut Formulas,
     lex: L,
-    token: Token,
+    /// The next word, and its bytes in the text.
+    word: Word<'t>,
+    span: Range<usize>,
     /// How each atom was first spelt, if not as its name.
-    spellings: HashMap<FormulaId, Option<String>>,
+    spellings: HashMap<FormulaId, Option<String>, RandomState>,
+    /// The connectives of the present formula that lack their last operand, innermost last.
+    waiting: Vec<Waiting>,
+    /// Its open brackets, innermost last.
+    brackets: Vec<Bracket>,
 }
 
-/// A connective that waits for its last operand, with its first if it has two.
-type Waiting = (Symbol, Option<FormulaId>);
+#[derive(Clone, Copy)]
+struct Waiting {
+    connective: Symbol,
+    /// The first operand, if the connective has two.
+    first: Option<FormulaId>,
+}
 
-impl<L: FnMut(usize) -> Parsed<Token>> Parser<'_, L> {
-    fn claim(&mut self) -> Parsed<Sequent> {
+struct Bracket {
+    place: usize,
+    /// How many connectives wait outside it.
+    outside: usize,
+}
+
+impl<'a, 't, L: FnMut(usize) -> Parsed<Placed<'t>>> Parser<'a, 't, L> {
+    fn new(table: &'a mut Formulas, mut lex: L) -> Parsed<Self> {
+        let (word, span) = lex(0)?;
+        let spellings = HashMap::default();
+        Ok(Self { table, lex, word, span, spellings, waiting: Vec::new(), brackets: Vec::new() })
+    }
+
+    fn claim(mut self) -> Parsed<Sequent> {
         let left = self.antecedent()?;
-        if let (&[formula], Lexeme::End) = (&left[..], &self.token.lexeme) {
-            return Ok(Sequent::of(formula));
+        if left.len() == 1 && self.is_at_end() {
+            let root = Node { parent: None, left: Vec::new(), right: left };
+            return Ok(Sequent { nodes: memory::collect([root])? });
         }
         self.expect(Turnstile, "a connective, `,` or `|-`")?;
-        let mut nodes = vec![Node { parent: None, left, right: Vec::new() }];
+        self.succedent(Node { parent: None, left, right: Vec::new() })
+    }
+
+    fn antecedent(&mut self) -> Parsed<Vec<FormulaId>> {
+        let mut left = Vec::new();
+        let mut has_more = self.symbol() != Some(Turnstile);
+        while has_more {
+            left.try_push(self.formula()?)?;
+            has_more = self.take(Comma)?;
+        }
+        Ok(left)
+    }
+
+    /// Reads all that follows the root's `|-`.
+    fn succedent(&mut self, root: Node) -> Parsed<Sequent> {
+        let mut nodes = memory::collect([root])?;
         let (mut current, mut depth, mut side_is_empty) = (NodeId(0), 0, true);
         loop {
+            self.limit_nesting(depth)?;
             match nodes[current.index()].parent {
-                _ if depth > limits::NESTING => return Err(self.error(Malformed::TooDeep)),
-                None if self.token.lexeme == Lexeme::End => return Ok(Sequent { nodes }),
+                None if self.is_at_end() => return Ok(Sequent { nodes }),
                 Some((parent, kind)) if self.take(Symbol::CloseBlock(kind))? => {
                     (current, depth, side_is_empty) = (parent, depth - 1, false);
                     continue;
@@ -53,126 +108,162 @@ impl<L: FnMut(usize) -> Parsed<Token>> Parser<'_, L> {
                 Some((_, BlockKind::Modal)) => self.expect(Comma, "`,` or `]`")?,
                 Some((_, BlockKind::Implication)) => self.expect(Comma, "`,` or `>`")?,
             }
-            if let Lexeme::Symbol(Symbol::OpenBlock(kind)) = self.token.lexeme {
+            if let Some(Symbol::OpenBlock(kind)) = self.symbol() {
                 self.advance()?;
                 let left = self.antecedent()?;
                 self.expect(Turnstile, "the `|-` of this block")?;
-                nodes.push(Node { parent: Some((current, kind)), left, right: Vec::new() });
+                nodes.try_push(Node { parent: Some((current, kind)), left, right: Vec::new() })?;
                 (current, depth, side_is_empty) = (NodeId::new(nodes.len() - 1), depth + 1, true);
             } else {
-                nodes[current.index()].right.push(self.formula()?);
+                nodes[current.index()].right.try_push(self.formula()?)?;
                 side_is_empty = false;
             }
         }
     }
 
-    fn antecedent(&mut self) -> Parsed<Vec<FormulaId>> {
-        let mut left = Vec::new();
-        let mut has_more = self.token.lexeme != Lexeme::Symbol(Turnstile);
-        while has_more {
-            left.push(self.formula()?);
-            has_more = self.take(Comma)?;
+    /// Begins and ends with no connective waiting and no bracket open.
+    fn formula(&mut self) -> Parsed<FormulaId> {
+        let mut operand = self.operand()?;
+        loop {
+            if let Some(connective @ (And | Or | Imp | Iff)) = self.symbol() {
+                let first = self.first_operand(operand, connective)?;
+                self.waiting.try_push(Waiting { connective, first: Some(first) })?;
+                self.advance()?;
+                operand = self.operand()?;
+                continue;
+            }
+            while self.innermost().is_some() {
+                operand = self.complete(operand)?;
+            }
+            let Some(bracket) = self.brackets.pop() else { return Ok(operand) };
+            if self.is_at_end() {
+                return Err(SyntaxError::at(bracket.place, "this `(` is never closed"));
+            }
+            self.expect(Close, "a connective or `)`")?;
         }
-        Ok(left)
     }
 
-    fn formula(&mut self) -> Parsed<FormulaId> {
-        let mut waiting: Vec<Waiting> = Vec::new();
-        // For each open bracket, its place and how many connectives wait outside it.
-        let mut brackets: Vec<(usize, usize)> = Vec::new();
-        let mut operand = None;
+    /// Reads any prefixes and opening brackets, which wait, and then an atom or a constant.
+    fn operand(&mut self) -> Parsed<FormulaId> {
         loop {
-            if waiting.len().max(brackets.len()) > limits::NESTING {
-                return Err(self.error(Malformed::TooDeep));
-            }
-            let outside = brackets.last().map_or(0, |&(_, outside)| outside);
-            let place = self.token.span.start;
-            match (operand.take(), &self.token.lexeme) {
-                (None, Lexeme::Symbol(Open)) => brackets.push((place, waiting.len())),
-                (None, &Lexeme::Symbol(sign @ (Not | Box | Dia))) => waiting.push((sign, None)),
-                (None, _) => operand = Some(self.primitive()?),
-                (Some(mut a), &Lexeme::Symbol(next @ (And | Or | Imp | Iff))) => {
-                    while let Some(&(last, first)) = waiting[outside..].last() {
-                        if last.binding() < next.binding() || [last, next] == [Imp; 2] {
-                            break;
-                        } else if [last, next] == [Iff; 2] {
-                            return Err(self.error("a chain of `<->` needs brackets"));
-                        }
-                        waiting.pop();
-                        a = self.apply(a, (last, first));
-                    }
-                    waiting.push((next, Some(a)));
+            self.limit_nesting(self.waiting.len().max(self.brackets.len()))?;
+            match self.symbol() {
+                Some(Open) => {
+                    let bracket = Bracket { place: self.span.start, outside: self.waiting.len() };
+                    self.brackets.try_push(bracket)?;
                 }
-                (Some(last), _) => {
-                    let whole = waiting.drain(outside..).rev().fold(last, |a, w| self.apply(a, w));
-                    match (brackets.pop(), &self.token.lexeme) {
-                        (None, _) => return Ok(whole),
-                        (Some(_), Lexeme::Symbol(Close)) => operand = Some(whole),
-                        (Some((place, _)), Lexeme::End) => {
-                            return Err(SyntaxError::new(place, "this `(` is never closed"));
-                        }
-                        (Some(_), _) => return Err(self.expected("a connective or `)`")),
-                    }
+                Some(connective @ (Not | Box | Dia)) => {
+                    self.waiting.try_push(Waiting { connective, first: None })?;
                 }
+                _ => break,
             }
             self.advance()?;
         }
+        let primitive = match self.symbol() {
+            Some(Symbol::True) => self.table.try_add(Formula::True)?,
+            Some(Symbol::False) => self.table.try_add(Formula::False)?,
+            _ => self.atom()?,
+        };
+        self.advance()?;
+        Ok(primitive)
     }
 
-    fn primitive(&mut self) -> Parsed<FormulaId> {
-        match &self.token.lexeme {
-            Lexeme::Symbol(Symbol::True) => Ok(self.table.add(Formula::True)),
-            Lexeme::Symbol(Symbol::False) => Ok(self.table.add(Formula::False)),
-            Lexeme::Atom(name, spelling) => {
-                let atom = self.table.add(Formula::Atom(name.as_str().into()));
-                let odd = (spelling != name).then(|| spelling.clone());
-                let first = self.spellings.entry(atom).or_insert(odd).as_ref().unwrap_or(name);
-                if first != spelling {
-                    let message = format!("`{first:.80}` and `{spelling:.80}` would be one atom");
-                    return Err(self.error(message + "; rename one, or spell both alike"));
-                }
-                Ok(atom)
+    fn atom(&mut self) -> Parsed<FormulaId> {
+        let Word::Atom { name, spelling } = &self.word else {
+            return Err(self.expected("a formula"));
+        };
+        let atom = self.table.try_atom(name)?;
+        let odd = if spelling == name { None } else { Some(memory::to_string(spelling)?) };
+        self.spellings.try_reserve(1).map_err(OutOfMemory::from)?;
+        let first = self.spellings.entry(atom).or_insert(odd).as_deref().unwrap_or(name);
+        if first != spelling {
+            return Err(SyntaxError::at(
+                self.span.start,
+                format_args!(
+                    "`{first:.80}` and `{spelling:.80}` would be one atom; \
+                     rename one, or spell both alike"
+                ),
+            ));
+        }
+        Ok(atom)
+    }
+
+    /// The first operand of `next`: `operand`, under the waiting connectives that hold it tighter.
+    /// `&` and `|` group to the left, `->` to the right, and `<->` not at all.
+    fn first_operand(&mut self, mut operand: FormulaId, next: Symbol) -> Parsed<FormulaId> {
+        while let Some(before) = self.innermost() {
+            match (before, next) {
+                (Imp, Imp) => break,
+                (Iff, Iff) => return Err(self.error("a chain of `<->` needs brackets")),
+                _ if before.binding() < next.binding() => break,
+                _ => operand = self.complete(operand)?,
             }
-            _ => Err(self.expected("a formula")),
+        }
+        Ok(operand)
+    }
+
+    /// The last connective that waits inside the innermost bracket.
+    fn innermost(&self) -> Option<Symbol> {
+        let outside = self.brackets.last().map_or(0, |bracket| bracket.outside);
+        self.waiting[outside..].last().map(|waiting| waiting.connective)
+    }
+
+    /// Gives the last waiting connective its last operand.
+    fn complete(&mut self, last: FormulaId) -> Result<FormulaId, OutOfMemory> {
+        let Some(Waiting { connective, first }) = self.waiting.pop() else { return Ok(last) };
+        match (first, connective) {
+            (None, Box) => self.table.try_add(Formula::Box(last)),
+            (None, Dia) => self.table.try_add(Formula::Dia(last)),
+            (None, _) => self.table.try_not(last),
+            (Some(first), And) => self.table.try_add(Formula::And(first, last)),
+            (Some(first), Or) => self.table.try_add(Formula::Or(first, last)),
+            (Some(first), Imp) => self.table.try_add(Formula::Imp(first, last)),
+            (Some(first), _) => self.table.try_iff(first, last),
         }
     }
 
-    fn apply(&mut self, last: FormulaId, connective: Waiting) -> FormulaId {
-        match connective {
-            (Box, None) => self.table.add(Formula::Box(last)),
-            (Dia, None) => self.table.add(Formula::Dia(last)),
-            (_, None) => self.table.not(last),
-            (And, Some(first)) => self.table.add(Formula::And(first, last)),
-            (Or, Some(first)) => self.table.add(Formula::Or(first, last)),
-            (Imp, Some(first)) => self.table.add(Formula::Imp(first, last)),
-            (_, Some(first)) => self.table.iff(first, last),
-        }
+    fn limit_nesting(&self, depth: usize) -> Parsed<()> {
+        if depth > limits::NESTING { Err(self.error(Malformed::TooDeep)) } else { Ok(()) }
+    }
+
+    fn symbol(&self) -> Option<Symbol> {
+        if let Word::Symbol(symbol) = self.word { Some(symbol) } else { None }
+    }
+
+    fn is_at_end(&self) -> bool {
+        matches!(self.word, Word::End)
     }
 
     fn advance(&mut self) -> Parsed<()> {
-        self.token = (self.lex)(self.token.span.end)?;
+        (self.word, self.span) = (self.lex)(self.span.end)?;
         Ok(())
     }
 
     fn take(&mut self, symbol: Symbol) -> Parsed<bool> {
-        let found = self.token.lexeme == Lexeme::Symbol(symbol);
-        if found { self.advance().map(|()| true) } else { Ok(false) }
+        let found = self.symbol() == Some(symbol);
+        if found {
+            self.advance()?;
+        }
+        Ok(found)
     }
 
     fn expect(&mut self, symbol: Symbol, wanted: &str) -> Parsed<()> {
         if self.take(symbol)? { Ok(()) } else { Err(self.expected(wanted)) }
     }
 
-    fn expected(&self, wanted: &str) -> SyntaxError {
-        let found = match &self.token.lexeme {
-            Lexeme::Symbol(symbol) => format!("`{}`", symbol.canonical()),
-            Lexeme::Atom(_, spelling) => format!("the atom `{spelling:.80}`"),
-            Lexeme::End => "the end".into(),
-        };
-        self.error(format!("expected {wanted}, found {found}"))
+    fn expected(&self, wanted: &str) -> Failure<SyntaxError> {
+        match &self.word {
+            Word::Symbol(symbol) => {
+                self.error(format_args!("expected {wanted}, found `{}`", symbol.canonical()))
+            }
+            Word::Atom { spelling, .. } => {
+                self.error(format_args!("expected {wanted}, found the atom `{spelling:.80}`"))
+            }
+            Word::End => self.error(format_args!("expected {wanted}, found the end")),
+        }
     }
 
-    fn error(&self, message: impl ToString) -> SyntaxError {
-        SyntaxError::new(self.token.span.start, message)
+    fn error(&self, message: impl Display) -> Failure<SyntaxError> {
+        SyntaxError::at(self.span.start, message)
     }
 }

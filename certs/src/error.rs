@@ -60,3 +60,28 @@ pub enum Malformed {
     #[error("the claim's text reads back as another table or sequent")]
     NotAsPrinted,
 }
+
+/// Why bytes are not a certificate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message is the documentation")]
+pub enum FileError {
+    #[error("the file is larger than {} MiB, which is the limit", limits::FILE_BYTES >> 20)]
+    TooLarge,
+    #[error("the payload weighs over {} MiB, which is the limit", limits::PAYLOAD_WEIGHT >> 20)]
+    TooHeavy,
+    #[error("byte 0: the file does not begin as a certificate does")]
+    NotACertificate,
+    #[error("byte {0}: the file ends too early")]
+    Truncated(usize),
+    #[error("byte 7: format version {0}, but this program reads 1")]
+    Version(u8),
+    #[error("byte {0}: the SHA-256 digest does not match, so the file is damaged or cut short")]
+    Damaged(usize),
+    #[error("byte {0}: {1}")]
+    Payload(usize, String),
+    #[error("byte {0}: the certificate has ended, but more bytes follow")]
+    Trailing(usize),
+    #[error("byte {0}: a number is not in its shortest encoding")]
+    NotCanonical(usize),
+}

@@ -1,7 +1,8 @@
 //! Positions in the tables of a certificate, each with its own type.
 //!
 //! They are most of a file, so they are written as LEB128, seven bits to a byte, where bincode's
-//! own integers would take three bytes from 251 up.
+//! own integers would take three bytes from 251 up. The checker reads them with `reader`, so the
+//! code for serde below is not trusted.
 
 use std::fmt;
 

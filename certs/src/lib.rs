@@ -14,6 +14,7 @@
 //! ```
 
 mod claim;
+mod decode;
 mod error;
 mod evidence;
 mod file;
@@ -21,14 +22,15 @@ mod formula;
 mod id;
 pub mod limits;
 pub mod memory;
+mod reader;
 mod sameness;
 mod sequent;
 pub mod text;
 
 pub use claim::Claim;
-pub use error::Malformed;
+pub use error::{FileError, Malformed};
 pub use evidence::{Calculus, Derivation, Evidence, Lemma, Model, Rule, Step, World};
-pub use file::{Certificate, FileError, sha256_hex};
+pub use file::{Certificate, sha256_hex};
 pub use formula::{Formula, Formulas};
 pub use id::{FormulaId, LemmaId, NodeId, WorldId};
 pub use sequent::{BlockKind, Node, Sequent, Side};

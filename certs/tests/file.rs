@@ -54,6 +54,7 @@ fn ids_take_seven_bits_to_a_byte() {
 fn lengths_take_three_bytes_from_251() {
     encodes(model(0, 250), &[&[1, 0, 250], &[0; 750]]);
     encodes(model(0, 251), &[&[1, 0, 251, 251, 0], &[0; 753]]);
+    encodes(model(0, 1 << 16), &[&[1, 0, 252, 0, 0, 1, 0], &vec![0; 3 << 16]]);
 }
 
 #[test]
@@ -120,10 +121,15 @@ fn a_fresh_digest_does_not_save_a_bad_payload() {
         (&[CLAIM, b"\x01\x00\xff"], "byte 20: a tag or a number is out of range"),
         (&[CLAIM, b"\x01\x80\x00\x00"], "byte 18: a number is not in its shortest encoding"),
         (&[CLAIM, b"\x01\x00\xfb\x00\x00"], "byte 19: a number is not in its shortest encoding"),
+        (&[CLAIM, b"\x01\x00\xfb\xfa\x00"], "byte 19: a number is not in its shortest encoding"),
+        (&[CLAIM, b"\x01\x00\xfc\xff\xff\x00\x00"], "byte 19: a number is not in its shortest"),
+        (&[CLAIM, b"\x01\x00\xfd\xff\xff\xff\xff\0\0\0\0"], "byte 19: a number is not in its"),
+        (&[CLAIM, b"\x01\x00\x02\x00"], "byte 21: the payload ends too early"),
+        (&[b"\x00\x01\x02"], "byte 11: a tag or a number is out of range"),
         (&[CLAIM, b"\x01\x80\x80\x80\x80\x10\x00"], "expected an id of at most 32 bits"),
         (&[CLAIM, b"\x01\x80\x80\x80\x80\x80\x00\x00"], "expected an id of at most 32 bits"),
         (&[b"\x01\x02\x01\xff", &CLAIM[4..], MODEL], "the claim's text cannot be read back"),
-        // A stated length is never allocated.
+        // A length past the end of the file is never allocated.
         (&[huge], "the payload ends too early"),
         (&[b"\x01\x02", huge], "the payload ends too early"),
         (&[CLAIM, b"\x01\x00", huge], "the payload ends too early"),

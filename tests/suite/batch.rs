@@ -88,6 +88,27 @@ fn shards_split_a_list_and_agree_on_names() {
 }
 
 #[test]
+fn a_strict_batch_passes_only_if_it_has_problems_and_decides_them_all() {
+    let desk = Desk::new();
+    desk.write("none.fik", "# nothing\n");
+    desk.write("decided.fik", "true\nfalse\n");
+    desk.write("bad.fik", "p &\n");
+    desk.write("hard.fik", hard_claim());
+    let cases = [
+        ("decided.fik", 0, 0),
+        ("none.fik decided.fik", 0, 0),
+        ("none.fik", 0, 2),
+        ("decided.fik --shard 3/3", 0, 2),
+        ("hard.fik --timeout 0.05", 0, 3),
+        ("hard.fik bad.fik --timeout 0.05", 2, 2),
+    ];
+    for (arguments, plain, strict) in cases {
+        let status = |option| batch(&desk, &format!("{arguments} {option}")).status;
+        assert_eq!([status(""), status("--strict")], [plain, strict], "{arguments}");
+    }
+}
+
+#[test]
 fn each_problem_has_its_own_memory_limit() {
     let desk = Desk::new();
     desk.write("list.fik", format!("{}\ntrue", hard_claim()));

@@ -306,6 +306,9 @@ pub struct Batch {
     /// In jsonl, add the evidence's summary and size, and the peak memory
     #[arg(long)]
     pub stats: bool,
+    /// Exit with 2 if there is no problem, and with 3 if a row is unknown and none is an error
+    #[arg(long)]
+    pub strict: bool,
     #[command(flatten)]
     pub notation: Notation,
     #[command(flatten)]

@@ -4,7 +4,7 @@ use crate::exchange::Refusal;
 use crate::input::InputError;
 use crate::prove::ProveError;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Status {
     Success = 0,
     /// Wrong evidence, or not the expected result.

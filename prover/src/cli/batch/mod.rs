@@ -36,6 +36,9 @@ pub fn run(arguments: &Batch) -> Outcome {
         console::remark("note", "this shard has no problem");
     }
     let problems: Vec<Problem> = all.into_iter().skip(shard - 1).step_by(shards).collect();
+    if arguments.strict && problems.is_empty() {
+        return Err(Failure::unusable("there is no problem to decide, and `--strict` needs one"));
+    }
     if let Some(out) = &arguments.out {
         std::fs::create_dir_all(out).map_err(|error| {
             Failure::unusable(format!("cannot make {}: {error}", files::name(out)))

@@ -104,9 +104,11 @@ pub struct Report<'a> {
     /// It draws only on a terminal.
     bar: ProgressBar,
     start: Instant,
+    problems: usize,
+    /// The rows so far, by `Verdict`.
     counts: [usize; 4],
     skipped: usize,
-    status: Status,
+    has_internal_error: bool,
 }
 
 impl<'a> Report<'a> {
@@ -122,9 +124,10 @@ impl<'a> Report<'a> {
             name_width,
             bar,
             start: Instant::now(),
+            problems: problems.len(),
             counts: [0; 4],
             skipped: 0,
-            status: Status::Success,
+            has_internal_error: false,
         })
     }
 
@@ -142,7 +145,7 @@ impl<'a> Report<'a> {
                     console::print_to_reader(text)
                 };
                 if !self.bar.suspend(print)? {
-                    return Ok(self.status);
+                    return Ok(self.status());
                 }
                 next += 1;
             }
@@ -166,17 +169,27 @@ impl<'a> Report<'a> {
             ReportFormat::Table => console::print(format!("\n{summary}\n"))?,
             ReportFormat::Jsonl => console::remark("summary", &summary),
         }
-        Ok(self.status)
+        Ok(self.status())
+    }
+
+    /// A problem that has no row, because the reader has left, is as undecided as an unknown one.
+    fn status(&self) -> Status {
+        let [proved, refuted, _, errors] = self.counts;
+        if self.has_internal_error {
+            Status::Internal
+        } else if errors > 0 {
+            Status::Unusable
+        } else if self.arguments.strict && proved + refuted < self.problems {
+            Status::Unknown
+        } else {
+            Status::Success
+        }
     }
 
     fn row(&mut self, Row { name, path, seconds, finding, .. }: &Row) -> String {
         self.counts[finding.result as usize] += 1;
         self.skipped += usize::from(finding.skipped);
-        self.status = self.status.max(match finding.result {
-            _ if finding.is_internal_error => Status::Internal,
-            Verdict::Error => Status::Unusable,
-            _ => Status::Success,
-        });
+        self.has_internal_error |= finding.is_internal_error;
         if self.arguments.format == ReportFormat::Table {
             let (name, result) = (printable(name), serde_json::json!(finding.result));
             let padding = " ".repeat(self.name_width.saturating_sub(name.width()));

@@ -16,7 +16,7 @@ fn desk_with(claim: &str) -> Desk {
 fn ctrl_c_leaves_the_earlier_file() {
     let desk = desk_with(&hard_claim());
     // Writing to the pipe waits for `fik` to open it, and by then it handles signals.
-    let script = "mkfifo pipe; set -m; fik prove -f pipe -o x.fikc &
+    let script = "mkfifo pipe; set -m; env --default-signal fik prove -f pipe -o x.fikc &
                   cat claim > pipe; kill -INT $!; wait $!";
     assert_eq!(desk.shell(script).status, 130);
     assert_eq!(desk.read("x.fikc"), EARLIER);
@@ -26,7 +26,8 @@ fn ctrl_c_leaves_the_earlier_file() {
 #[test]
 fn an_interrupted_batch_keeps_what_it_has_reported() {
     let desk = desk_with(&format!("easy: true\nhard: {}", hard_claim()));
-    let script = "mkfifo pipe; set -m; fik batch claim --out out --format jsonl > pipe &
+    let script = "mkfifo pipe; set -m
+                  env --default-signal fik batch claim --out out --format jsonl > pipe &
                   exec < pipe; read -r; kill -INT $!; wait $!";
     assert_eq!(desk.shell(script).status, 130);
     assert_eq!(desk.list("out"), ["easy.fikc"]);
@@ -69,15 +70,33 @@ fn a_closed_pipe_changes_no_status() {
     }
 }
 
+/// SIGHUP, SIGINT and SIGTERM.
+const ENDING_SIGNALS: [i32; 3] = [1, 2, 15];
+
 #[test]
 fn a_signal_ends_the_process_itself_so_that_a_shell_loop_stops() {
     use std::os::unix::process::ExitStatusExt;
-    for signal in [2, 15] {
+    for signal in ENDING_SIGNALS {
         let desk = desk_with(&hard_claim());
         desk.shell("mkfifo pipe").ok();
-        let mut fik = desk.command("fik", &["prove", "-f", "pipe"]).spawn().unwrap();
+        // These tests may themselves run in the background, or under `nohup`.
+        let command = ["--default-signal", "fik", "prove", "-f", "pipe"];
+        let mut fik = desk.command("env", &command).spawn().unwrap();
         desk.shell(&format!("cat claim > pipe; kill -{signal} {}", fik.id())).ok();
         assert_eq!(fik.wait().unwrap().signal(), Some(signal));
+    }
+}
+
+#[test]
+fn a_signal_that_the_caller_ignores_stays_ignored() {
+    for signal in ENDING_SIGNALS {
+        for command in ["prove -f", "batch"] {
+            let script = format!(
+                "mkfifo pipe; trap '' {signal}; fik {command} pipe &
+                 {{ kill -{signal} $!; sleep 0.05; cat claim; }} > pipe; wait $!"
+            );
+            desk_with("true").shell(&script).ends(0, "C_FIK derivation");
+        }
     }
 }
 

@@ -1,14 +1,16 @@
-//! How much memory the system lets this process have, and how much it has had.
+//! How much memory the system lets this process have.
 
 use std::fs;
 use std::path::Path;
+
+use super::process;
 
 const MOST: u64 = 4 << 30;
 
 /// A limit for one of `jobs` processes, which is reached before the system refuses memory or ends
 /// the process.
 pub fn default_limit(jobs: usize) -> usize {
-    let physical = kilobytes("/proc/meminfo", "MemTotal:");
+    let physical = process::machine_memory();
     let membership = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
     let group = group_limit(&membership, Path::new("/sys/fs/cgroup"));
     let shared = group.into_iter().chain(physical).map(|bytes| bytes / 4 * 3 / jobs as u64);
@@ -43,16 +45,6 @@ fn address_space() -> Option<u64> {
 #[cfg(not(unix))]
 fn address_space() -> Option<u64> {
     None
-}
-
-/// The most bytes that this process has held, where the system tells.
-pub fn peak() -> Option<u64> {
-    kilobytes("/proc/self/status", "VmHWM:")
-}
-
-fn kilobytes(path: &str, key: &str) -> Option<u64> {
-    let text = fs::read_to_string(path).ok()?;
-    text.split_once(key)?.1.split_whitespace().next()?.parse::<u64>().ok()?.checked_mul(1024)
 }
 
 #[cfg(test)]

@@ -9,8 +9,11 @@ mod files;
 mod foreign;
 mod memory;
 mod output;
+mod process;
 mod prove;
 mod show;
+#[cfg(unix)]
+mod signals;
 mod system;
 
 use std::process::ExitCode;
@@ -22,7 +25,8 @@ use failure::{Outcome, Status};
 /// The whole of the `fik` binary.
 pub fn main() -> ExitCode {
     let Arguments { command } = Arguments::parse();
-    system::handle_signals();
+    #[cfg(unix)]
+    signals::handle();
     ExitCode::from(run(command).unwrap_or_else(console::report) as u8)
 }
 

@@ -1,4 +1,4 @@
-//! What the operating system has a say in: signals, limits, and stopping work that overruns.
+//! What the operating system has a say in: limits, and stopping work that overruns.
 
 use std::num::NonZeroUsize;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -7,34 +7,13 @@ use std::time::{Duration, Instant};
 
 use super::arguments::{CalculusName, EngineName, Frame, Limits, Method};
 use super::failure::Status;
-use super::{memory, output};
+use super::{memory, process};
 use crate::budget::{Budget, Limit};
 use crate::prove::{Engine, Options};
 
 const MIB: usize = 1 << 20;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(10);
-
-/// On Ctrl-C and the like, lets a file that is being written be finished, and then ends by the
-/// signal itself, which tells a shell to stop its loop too.
-pub fn handle_signals() {
-    #[cfg(unix)]
-    {
-        use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
-        let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGXFSZ])
-        else {
-            return;
-        };
-        thread::spawn(move || {
-            // A write past the limit on a file's size fails by itself.
-            if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
-                let _writing = output::writing();
-                _ = signal_hook::low_level::emulate_default_handler(signal);
-                std::process::exit(128 + signal);
-            }
-        });
-    }
-}
 
 pub fn cores() -> NonZeroUsize {
     thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)
@@ -75,7 +54,8 @@ pub fn watched<T>(
     let (running, stopped) = mpsc::channel::<()>();
     let budget = crate::prove::budget(options, start);
     let result = thread::scope(|scope| {
-        scope.spawn(move || {
+        // If the system refuses a thread, the task still heeds its budget.
+        _ = process::waiting_thread().spawn_scoped(scope, move || {
             let budget = crate::prove::budget(options, start);
             while stopped.recv_timeout(WATCH_INTERVAL) == Err(RecvTimeoutError::Timeout) {
                 if let Err(limit) = budget.poll() {

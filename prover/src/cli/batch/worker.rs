@@ -12,7 +12,7 @@ use fik_certs::Claim;
 use super::report::Finding;
 use crate::cli::arguments::{Frame, Limits, Method, Worker};
 use crate::cli::failure::{Failure, Outcome, Status};
-use crate::cli::{console, memory, system};
+use crate::cli::{console, process, system};
 use crate::prove::{self, ProveError};
 
 /// How each problem is to be decided.
@@ -95,7 +95,7 @@ pub fn serve(arguments: &Worker) -> Outcome {
 }
 
 fn answer(finding: Finding, bytes: &[u8]) -> Status {
-    let line = serde_json::json!(Finding { peak_memory: memory::peak(), ..finding });
+    let line = serde_json::json!(Finding { peak_memory: process::peak_memory(), ..finding });
     console::print(format!("{line}\n"))
         .and_then(|()| console::print(bytes))
         .map_or(Status::Unusable, |()| Status::Success)

@@ -15,6 +15,8 @@ mod limits;
 mod lists;
 mod macros;
 mod manual;
+#[cfg(target_os = "linux")]
+mod memory;
 mod models;
 #[cfg(target_os = "linux")]
 mod outputs;

@@ -82,6 +82,19 @@ Examples:
     Worker(Worker),
 }
 
+impl Command {
+    pub fn limits(&self) -> Option<Limits> {
+        match self {
+            Self::Prove(Prove { limits, .. })
+            | Self::Import(Import { evidence: Foreign { limits, .. }, .. })
+            | Self::Hilbert(Foreign { limits, .. })
+            | Self::Batch(Batch { limits, .. })
+            | Self::Worker(Worker { limits, .. }) => Some(*limits),
+            Self::Claim(_) | Self::Show(_) | Self::Completions { .. } => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Program {
     Fik,

@@ -6,14 +6,20 @@ use fik_certs::Claim;
 
 use super::arguments::{Limits, Notation, Source};
 use super::failure::{Failure, Outcome, Status};
-use super::{console, files, system};
+use super::{console, files, supervisor, system};
+use crate::budget::Limit;
 use crate::input::{self, Macros, Reading, file, printable};
 
 pub fn run(source: &Source) -> Outcome {
     let options = Limits { timeout: None, memory: None }.options(1);
-    let give_up =
-        |limit| console::report(Failure::unusable(format!("cannot read the claim: {limit}")));
-    let (claim, _) = system::watched(&options, give_up, |_| read(source, || ()));
+    // On standard output, `UNKNOWN` would pass for a claim.
+    let too_large = |limit| Failure::unusable(format!("cannot read the claim: {limit}"));
+    supervisor::leave_last_words(&too_large(Limit::Memory));
+    let give_up = |limit| console::report(too_large(limit));
+    let claim = match system::watched(&options, give_up, |_| read(source, || ())).0 {
+        Err(Failure { status: Status::Unknown, .. }) => Err(too_large(Limit::Memory)),
+        other => other,
+    };
     console::print(format!("{}\n", claim?))?;
     Ok(Status::Success)
 }

@@ -1,11 +1,26 @@
 //! Standard output, which is for results, and standard error, which is for notes and errors.
 
 use std::io::{self, ErrorKind, Write};
+use std::sync::OnceLock;
+
+use ::console::Term;
 
 use super::failure::{Failure, Outcome, Status};
 
 /// The most notes that are printed at once.
 const NOTES: usize = 100;
+
+static ERRORS: OnceLock<Term> = OnceLock::new();
+
+/// The user's standard error, which under a supervisor is not this process's own.
+pub fn errors() -> &'static Term {
+    ERRORS.get_or_init(Term::stderr)
+}
+
+#[cfg(unix)]
+pub fn send_errors_to(stream: filedescriptor::FileDescriptor) {
+    _ = ERRORS.set(Term::read_write_pair(io::stdin(), stream));
+}
 
 /// Writes to standard output. A reader that has seen enough is no failure.
 pub fn print(text: impl AsRef<[u8]>) -> Outcome<()> {
@@ -24,7 +39,7 @@ pub fn print_to_reader(text: impl AsRef<[u8]>) -> Outcome<bool> {
 
 /// Writes to standard error. If that is gone too, the exit status is all that can be said.
 pub fn remark(kind: &str, message: &str) {
-    _ = writeln!(io::stderr(), "{kind}: {message}");
+    _ = errors().write_line(&format!("{kind}: {message}"));
 }
 
 pub fn notes(notes: impl IntoIterator<Item = String>) {

@@ -1,10 +1,15 @@
 //! Exit statuses, and the errors that lead to them.
 
+use std::io;
+
+use serde::{Deserialize, Serialize};
+
+use crate::budget::Limit;
 use crate::exchange::Refusal;
 use crate::input::InputError;
 use crate::prove::ProveError;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
     Success = 0,
     /// Wrong evidence, or not the expected result.
@@ -15,6 +20,7 @@ pub enum Status {
     Internal = 4,
 }
 
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Failure {
     pub status: Status,
     pub message: String,
@@ -30,6 +36,20 @@ impl Failure {
     pub fn unusable(message: impl ToString) -> Self {
         Self::new(Status::Unusable, message)
     }
+
+    /// The system's refusal to do something, which for want of memory is a limit like any other.
+    pub fn cannot(what: &str, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::OutOfMemory => Limit::Memory.into(),
+            _ => Self::unusable(format!("cannot {what}: {error}")),
+        }
+    }
+}
+
+impl From<Limit> for Failure {
+    fn from(limit: Limit) -> Self {
+        Self::new(Status::Unknown, format!("reason: {limit}"))
+    }
 }
 
 impl From<InputError> for Failure {
@@ -41,7 +61,7 @@ impl From<InputError> for Failure {
 impl From<ProveError> for Failure {
     fn from(error: ProveError) -> Self {
         match error {
-            ProveError::Unknown(limit) => Self::new(Status::Unknown, format!("reason: {limit}")),
+            ProveError::Unknown(limit) => limit.into(),
             ProveError::PaperNeedsCc => Self::unusable(error),
             ProveError::Internal(_) => {
                 Self::new(Status::Internal, format!("internal error, please report it: {error}"))

@@ -33,7 +33,7 @@ pub fn extension(path: &Path) -> String {
 
 /// Reads at most one byte more than `limit`.
 pub fn read(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
-    let failed = |error| Failure::unusable(format!("cannot read {}: {error}", name(path)));
+    let failed = |error| Failure::cannot(&format!("read {}", name(path)), &error);
     let source: Box<dyn Read> = if is_standard(path) {
         Box::new(io::stdin())
     } else {

@@ -6,10 +6,9 @@ use super::arguments::{Foreign, Import};
 use super::failure::{Failure, Outcome, Status};
 use super::prove::deliver;
 use super::{console, files, output, system};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limit};
 use crate::exchange::{Refusal, hilbert, import};
 use crate::input::Macros;
-use crate::prove::ProveError;
 use crate::render::Exhibit;
 
 pub fn import(Import { evidence: arguments, frame }: &Import) -> Outcome {
@@ -54,7 +53,7 @@ fn examine<T>(
 ) -> Outcome<T> {
     let inputs = arguments.notation.macros.iter().chain([&arguments.file]);
     output::check(arguments.output.as_deref(), inputs)?;
-    let give_up = |limit| console::report(ProveError::Unknown(limit).into());
+    let give_up = |limit: Limit| console::report(limit.into());
     let (result, _) = system::watched(&arguments.limits.options(1), give_up, |budget| {
         task(&files::read_text(&arguments.file)?, &arguments.notation.read()?, budget)
             .map_err(|refusal| refusal.in_file(&files::name(&arguments.file)))

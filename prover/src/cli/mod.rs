@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod child;
 mod claim;
 mod console;
 mod failure;
@@ -14,6 +15,12 @@ mod prove;
 mod show;
 #[cfg(unix)]
 mod signals;
+#[cfg(unix)]
+mod supervisor;
+#[cfg(not(unix))]
+mod supervisor {
+    pub fn leave_last_words(_: &super::failure::Failure) {}
+}
 mod system;
 
 use std::process::ExitCode;
@@ -24,10 +31,31 @@ use failure::{Outcome, Status};
 
 /// The whole of the `fik` binary.
 pub fn main() -> ExitCode {
+    ExitCode::from(run(start()).unwrap_or_else(console::report) as u8)
+}
+
+/// Returns in the process that is to run the command.
+#[cfg(unix)]
+fn start() -> Command {
+    let is_child = child::brief().is_some();
+    if is_child {
+        child::leave_no_core_dump();
+        supervisor::join();
+    } else if memory::cap().is_some() {
+        // Under a low cap, not even the arguments can be parsed.
+        supervisor::take_over();
+    }
     let Arguments { command } = Arguments::parse();
-    #[cfg(unix)]
+    if !is_child && memory::is_group_tight(command.limits().and_then(arguments::Limits::bytes)) {
+        supervisor::take_over();
+    }
     signals::handle();
-    ExitCode::from(run(command).unwrap_or_else(console::report) as u8)
+    command
+}
+
+#[cfg(not(unix))]
+fn start() -> Command {
+    Arguments::parse().command
 }
 
 fn run(command: Command) -> Outcome {

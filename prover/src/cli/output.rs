@@ -141,16 +141,25 @@ fn folder_of(path: &Path) -> &Path {
 mod unix {
     use std::fs::{File, Metadata};
     use std::io::{self, ErrorKind, Write};
-    use std::os::fd::{AsFd, BorrowedFd};
+    use std::os::fd::AsRawFd;
     use std::os::unix::fs::MetadataExt;
     use std::path::Path;
 
+    use filedescriptor::FileDescriptor;
     use rustix::fs::Access;
+
+    use crate::cli::console;
+
+    /// A copy of the descriptor that the user knows by this number.
+    fn copy_of(descriptor: i32) -> Option<File> {
+        let own = if descriptor == 2 { console::errors().as_raw_fd() } else { descriptor };
+        FileDescriptor::dup(&own).ok()?.as_file().ok()
+    }
 
     /// To open the descriptor's name again would cut its file short, or lose its position.
     pub fn write_through(descriptor: i32, bytes: &[u8]) -> io::Result<()> {
-        let copy = filedescriptor::FileDescriptor::dup(&descriptor);
-        match copy.map_err(|_| io::Error::other("it is not open"))?.write_all(bytes) {
+        let copy = copy_of(descriptor).ok_or_else(|| io::Error::other("it is not open"));
+        match copy?.write_all(bytes) {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
             written => written,
         }
@@ -158,14 +167,10 @@ mod unix {
 
     /// Standard output or error, if it goes to this file.
     pub fn standard_stream(file: &Metadata) -> Option<i32> {
-        let is_same = |stream: BorrowedFd| {
-            let stream = stream.try_clone_to_owned().and_then(|copy| File::from(copy).metadata());
-            stream.is_ok_and(|stream| (stream.dev(), stream.ino()) == (file.dev(), file.ino()))
-        };
-        (1..)
-            .zip([io::stdout().as_fd(), io::stderr().as_fd()])
-            .find(|&(_, s)| is_same(s))
-            .map(|(n, _)| n)
+        [1, 2].into_iter().find(|&descriptor| {
+            let stream = copy_of(descriptor).and_then(|copy| copy.metadata().ok());
+            stream.is_some_and(|stream| (stream.dev(), stream.ino()) == (file.dev(), file.ino()))
+        })
     }
 
     pub fn has_other_links(file: &Metadata) -> bool {

@@ -7,7 +7,7 @@ use fik_certs::Evidence;
 
 use super::arguments::{CalculusName, EngineName, Expected, Prove};
 use super::failure::{Failure, Outcome, Status};
-use super::{claim, console, files, output, system};
+use super::{claim, console, files, output, supervisor, system};
 use crate::budget::Limit;
 use crate::evidence::{is_cumulative, size};
 use crate::input::printable;
@@ -49,13 +49,20 @@ pub fn run(arguments: &Prove) -> Outcome {
         |limit| console::report(unknown(limit)),
         |budget| {
             let name = || printable(&source.file.as_deref().map(files::stem).unwrap_or_default());
-            let claim =
-                claim::read(source, || _ = tptp_name.get_or_init(name)).inspect_err(|_| {
-                    // With `-o -`, standard output is for the certificate alone.
-                    if !output.is_some_and(files::is_standard) {
-                        _ = console::print(szs("InputError"));
-                    }
-                })?;
+            let on_tptp = || {
+                tptp_name.get_or_init(name);
+                supervisor::leave_last_words(&unknown(Limit::Memory));
+            };
+            let claim = claim::read(source, on_tptp).map_err(|failure| {
+                if failure.status == Status::Unknown {
+                    return unknown(Limit::Memory);
+                }
+                // With `-o -`, standard output is for the certificate alone.
+                if !output.is_some_and(files::is_standard) {
+                    _ = console::print(szs("InputError"));
+                }
+                failure
+            })?;
             prove::first_answer(&claim, &options, budget).map_err(failed)
         },
     );
@@ -88,12 +95,15 @@ pub fn run(arguments: &Prove) -> Outcome {
 /// Writes the certificate, and only then the verdict.
 pub fn deliver(output: Option<&Path>, bytes: &[u8], heading: &str, rest: &str) -> Outcome<()> {
     let Some(path) = output else { return console::print(format!("{heading}{rest}")) };
-    output::write(path, bytes)?;
     if files::is_standard(path) {
+        console::print(bytes)?;
         console::remark("result", heading.trim_end());
         return Ok(());
     }
-    console::print(format!("{heading}certificate: {}\n{rest}", files::name(path)))
+    // Once the file is written, memory must not run out.
+    let report = format!("{heading}certificate: {}\n{rest}", files::name(path));
+    output::write(path, bytes)?;
+    console::print(report)
 }
 
 fn remarks(

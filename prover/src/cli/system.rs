@@ -11,8 +11,6 @@ use super::{memory, process};
 use crate::budget::{Budget, Limit};
 use crate::prove::{Engine, Options};
 
-const MIB: usize = 1 << 20;
-
 const WATCH_INTERVAL: Duration = Duration::from_millis(10);
 
 pub fn cores() -> NonZeroUsize {
@@ -22,10 +20,12 @@ pub fn cores() -> NonZeroUsize {
 impl Limits {
     /// The limits of one of `jobs` processes that share the machine.
     pub fn options(self, jobs: usize) -> Options {
-        let memory = self
-            .memory
-            .map_or_else(|| memory::default_limit(jobs), |mib| mib.get().saturating_mul(MIB));
-        Options { timeout: self.timeout, memory: Some(memory), ..Options::default() }
+        let bytes = memory::limit(self.bytes(), jobs).try_into().unwrap_or(usize::MAX);
+        Options { timeout: self.timeout, memory: Some(bytes), ..Options::default() }
+    }
+
+    pub fn bytes(self) -> Option<u64> {
+        self.memory.map(|mib| (mib.get() as u64).saturating_mul(1 << 20))
     }
 }
 
@@ -44,7 +44,8 @@ impl Method {
 }
 
 /// Runs a task that writes no file. If it passes a limit in a phase that does not look at the
-/// budget, such as reading or checking, `give_up` reports that and the process ends.
+/// budget, such as reading or checking, `give_up` reports that and the process ends. What is left
+/// of the budget is for refining the answer.
 pub fn watched<T>(
     options: &Options,
     give_up: impl FnOnce(Limit) -> Status + Send,
@@ -66,5 +67,12 @@ pub fn watched<T>(
         let _running = running;
         task(&budget)
     });
-    (result, budget)
+    (result, crate::prove::budget(&cautious(options), start))
+}
+
+/// Refining keeps the best so far at a limit of its own, but not if the system refuses it memory.
+/// A growing table briefly takes three times the addresses that it has in use.
+fn cautious(options: &Options) -> Options {
+    let within_cap = memory::cap().and_then(|cap| (cap / 3).try_into().ok());
+    Options { memory: options.memory.into_iter().chain(within_cap).min(), ..options.clone() }
 }

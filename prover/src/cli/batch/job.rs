@@ -10,7 +10,7 @@ use super::problems::Problem;
 use super::report::{Finding, Row};
 use super::worker::{self, Orders};
 use crate::cli::arguments::CalculusName;
-use crate::cli::failure::{Failure, Outcome};
+use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{files, output};
 use crate::evidence::{is_cumulative, size};
 use crate::input::Macros;
@@ -43,6 +43,8 @@ pub fn run(problem: Problem, settings: &Settings) -> Row {
             job.notes = notes;
             job.decide(&problem.name, &claim)
         }
+        // A problem that there was no memory to read may be as it was.
+        Err(failure) if failure.status == Status::Unknown => Err(failure),
         Err(failure) => job.set_aside().and(Err(failure)),
     };
     let (finding, seconds) =
@@ -53,7 +55,7 @@ pub fn run(problem: Problem, settings: &Settings) -> Row {
 impl Job<'_> {
     fn decide(&mut self, name: &str, claim: &Claim) -> Outcome<Finding> {
         let orders = &self.settings.orders;
-        let earlier = self.earlier(name, claim);
+        let earlier = self.earlier(name, claim)?;
         let is_same = earlier.as_ref().map(|earlier| earlier.certificate.claim.same_as(claim));
         let usable = earlier.filter(|earlier| is_same == Some(true) && earlier.suits(orders));
         // A certificate does not show whether it is the smallest.
@@ -83,16 +85,16 @@ impl Job<'_> {
         Ok(finding)
     }
 
-    fn earlier(&self, name: &str, claim: &Claim) -> Option<Earlier> {
-        let path = self.path.as_deref()?;
-        if path.exists() {
+    fn earlier(&self, name: &str, claim: &Claim) -> Outcome<Option<Earlier>> {
+        let Some(path) = self.path.as_deref() else { return Ok(None) };
+        let Some(old_name) = names::without_digest(name).filter(|_| !path.exists()) else {
             return Earlier::at(path);
-        }
+        };
         // Other names share that file, so it is only ever read.
-        let shared = path.with_file_name(names::without_digest(name)?);
-        let earlier =
-            Earlier::at(&shared).filter(|earlier| earlier.certificate.claim.same_as(claim))?;
-        output::write(path, &earlier.bytes).ok().map(|()| earlier)
+        let earlier = Earlier::at(&path.with_file_name(old_name))?;
+        Ok(earlier.filter(|earlier| {
+            earlier.certificate.claim.same_as(claim) && output::write(path, &earlier.bytes).is_ok()
+        }))
     }
 
     /// Keeps an earlier file that no longer answers its problem, but not under that name.
@@ -111,9 +113,14 @@ impl Job<'_> {
 }
 
 impl Earlier {
-    fn at(path: &Path) -> Option<Self> {
-        let bytes = path.is_file().then(|| files::read(path, limits::FILE_BYTES).ok())??;
-        Some(Self { certificate: fik_check::check(&bytes).ok()?, bytes })
+    /// It fails only for want of memory, which is no reason to take the file for a bad one.
+    fn at(path: &Path) -> Outcome<Option<Self>> {
+        let bytes = match path.is_file().then(|| files::read(path, limits::FILE_BYTES)) {
+            Some(Ok(bytes)) => bytes,
+            Some(Err(failure)) if failure.status == Status::Unknown => return Err(failure),
+            Some(Err(_)) | None => return Ok(None),
+        };
+        Ok(fik_check::check(&bytes).ok().map(|certificate| Self { certificate, bytes }))
     }
 
     fn suits(&self, Orders { method, frame, .. }: &Orders) -> bool {

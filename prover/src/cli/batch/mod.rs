@@ -18,7 +18,7 @@ use report::Report;
 use worker::Orders;
 
 use super::arguments::{Batch, CalculusName, EngineName, Limits};
-use super::failure::{Failure, Outcome};
+use super::failure::{Failure, Outcome, Status};
 use super::{console, files, output, system};
 use crate::prove::ProveError;
 
@@ -49,11 +49,12 @@ pub fn run(arguments: &Batch) -> Outcome {
     let jobs = wanted.get().min(problems.len().max(1));
     // A problem gets more than one thread only if a core would otherwise be idle.
     let threads = NonZeroUsize::new(wanted.min(cores).get() / jobs).unwrap_or(NonZeroUsize::MIN);
-    let memory =
-        arguments.limits.options(jobs).memory.and_then(|bytes| NonZeroUsize::new(bytes >> 20));
+    let memory = arguments.limits.options(jobs).memory;
+    let memory = memory.map(|bytes| NonZeroUsize::new(bytes >> 20).unwrap_or(NonZeroUsize::MIN));
     let limits = Limits { timeout: arguments.limits.timeout.or(Some(DEFAULT_TIMEOUT)), memory };
-    let pool =
-        rayon::ThreadPoolBuilder::new().num_threads(jobs).build().map_err(Failure::unusable)?;
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build().map_err(|_| {
+        Failure::new(Status::Unknown, "reason: the system has no room for a thread for each job")
+    })?;
 
     let mut report = Report::begin(arguments, &problems)?;
     let (sender, rows) = mpsc::channel();

@@ -25,7 +25,7 @@ enum Source {
     File,
     /// The text of something that cannot be read twice.
     Stream(String),
-    Unreadable(String),
+    Unreadable(Failure),
 }
 
 impl Problem {
@@ -36,7 +36,7 @@ impl Problem {
             Source::Entry(entry) => entry.read(macros),
             Source::File => whole(&files::read_text(&self.path)?),
             Source::Stream(text) => whole(text),
-            Source::Unreadable(message) => return Err(Failure::unusable(message)),
+            Source::Unreadable(failure) => return Err(failure.clone()),
         };
         let source = files::name(&self.path);
         let Reading { claim, notes } = reading.map_err(|error| error.in_source(&source))?;
@@ -77,7 +77,7 @@ impl Gathering<'_> {
                 Ok(path) => self.add_file(&path),
                 Err(error) => {
                     let path = error.path().unwrap_or(folder);
-                    self.add(stem(path), path, Source::Unreadable(error.to_string()));
+                    self.add(stem(path), path, Source::Unreadable(Failure::unusable(&error)));
                 }
             }
         }
@@ -85,7 +85,7 @@ impl Gathering<'_> {
 
     fn add_file(&mut self, path: &Path) {
         if let Err(failure) = self.add_contents(path) {
-            self.add(stem(path), path, Source::Unreadable(failure.message));
+            self.add(stem(path), path, Source::Unreadable(failure));
         }
     }
 

@@ -6,7 +6,7 @@ use std::sync::mpsc::Receiver;
 use std::time::Instant;
 
 use fik_certs::Evidence;
-use indicatif::{ProgressBar, ProgressFinish};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish};
 use serde::{Deserialize, Serialize};
 use unicode_width::UnicodeWidthStr;
 
@@ -17,6 +17,7 @@ use crate::cli::failure::{Failure, Outcome, Status};
 use crate::input::printable;
 
 const WIDEST_NAME: usize = 40;
+const DRAWS_A_SECOND: u8 = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -118,7 +119,9 @@ impl<'a> Report<'a> {
         if arguments.format == ReportFormat::Table {
             console::print(format!("{:name_width$}  result    seconds  evidence\n", "name"))?;
         }
-        let bar = ProgressBar::new(problems.len() as u64).with_finish(ProgressFinish::AndClear);
+        let terminal = ProgressDrawTarget::term(console::errors().clone(), DRAWS_A_SECOND);
+        let bar = ProgressBar::with_draw_target(Some(problems.len() as u64), terminal)
+            .with_finish(ProgressFinish::AndClear);
         Ok(Self {
             arguments,
             name_width,

@@ -5,15 +5,17 @@
 
 use std::io::{self, BufRead, Write};
 use std::num::NonZeroUsize;
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{ExitStatus, Stdio};
 
 use fik_certs::Claim;
 
 use super::report::Finding;
+use crate::budget::Limit;
 use crate::cli::arguments::{Frame, Limits, Method, Worker};
+use crate::cli::child::{self, End};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{console, process, system};
-use crate::prove::{self, ProveError};
+use crate::prove;
 
 /// How each problem is to be decided.
 pub struct Orders {
@@ -25,8 +27,7 @@ pub struct Orders {
 
 /// The finding, and the certificate if there is one.
 pub fn solve(claim: &Claim, orders: &Orders) -> Outcome<(Finding, Vec<u8>)> {
-    let output = run(claim, orders)
-        .map_err(|error| Failure::unusable(format!("cannot run a process: {error}")))?;
+    let output = run(claim, orders).map_err(|error| Failure::cannot("run a process", &error))?;
     let mut parts = output.stdout.splitn(2, |&byte| byte == b'\n');
     let finding: Option<Finding> = parts.next().and_then(|line| serde_json::from_slice(line).ok());
     let bytes = parts.next().unwrap_or_default();
@@ -36,25 +37,23 @@ pub fn solve(claim: &Claim, orders: &Orders) -> Outcome<(Finding, Vec<u8>)> {
     }
 }
 
-/// When memory runs out, the system either kills a process or refuses it more.
+/// Why a worker gave no answer.
 fn early_end(status: ExitStatus, remarks: &str) -> Failure {
-    #[cfg(unix)]
-    if std::os::unix::process::ExitStatusExt::signal(&status) == Some(signal_hook::consts::SIGKILL)
-    {
-        return Failure::new(
-            Status::Unknown,
-            "the system killed its process, most likely for memory",
-        );
+    match End::of(status, remarks) {
+        End::OutOfMemory => Limit::Memory.into(),
+        End::Killed => {
+            Failure::new(Status::Unknown, "the system killed its process, most likely for memory")
+        }
+        End::Exit(_) | End::Signal(_) => {
+            let message = format!("its process ended with {status}. {}", remarks.trim());
+            Failure::new(Status::Internal, message)
+        }
     }
-    if remarks.contains("memory allocation of") {
-        return Failure::new(Status::Unknown, "the system refused its process more memory");
-    }
-    Failure::new(Status::Internal, format!("its process ended with {status}. {}", remarks.trim()))
 }
 
 fn run(claim: &Claim, orders: &Orders) -> io::Result<std::process::Output> {
     let Orders { method, frame, threads, limits } = orders;
-    let mut command = Command::new(std::env::current_exe()?);
+    let mut command = child::command("worker")?;
     command.arg("batch-worker").arg(serde_json::to_string(method)?);
     command.arg(format!("--threads={threads}"));
     command.args(frame.conditions.iter().map(|condition| format!("--frame={condition}")));
@@ -78,11 +77,8 @@ pub fn serve(arguments: &Worker) -> Outcome {
     let options = method.options(&arguments.frame, arguments.threads, arguments.limits);
     let mut text = String::new();
     io::stdin().lock().read_line(&mut text).map_err(Failure::unusable)?;
-    std::thread::spawn(|| {
-        _ = io::copy(&mut io::stdin(), &mut io::sink());
-        std::process::exit(Status::Unknown as i32);
-    });
-    let give_up = |limit| answer(Finding::failed(ProveError::Unknown(limit).into()), &[]);
+    child::end_with(io::stdin());
+    let give_up = |limit: Limit| answer(Finding::failed(limit.into()), &[]);
     let (first, budget) = system::watched(&options, give_up, |budget| -> Outcome<_> {
         let claim = text.trim_end().parse().map_err(Failure::unusable)?;
         Ok(prove::first_answer(&claim, &options, budget)?)

@@ -9,7 +9,8 @@ use crate::exchange::{export, hilbert, import};
 use crate::input::{self, Macros, Reading, file};
 pub use crate::logic::goal::{applicable, premises};
 use crate::prove::{Options, find_evidence};
-use crate::render::{self, Exhibit, Format, Package, Style};
+use crate::render::{self, Format, Package, Style};
+use crate::report::Exhibit;
 pub use crate::search::Statistics;
 use crate::search::finder::Finder;
 
@@ -85,8 +86,8 @@ pub fn export(certificate: &Certificate) -> Option<String> {
 
 /// What `fik show --force` makes of some bytes, in a format and style that `choice` selects.
 pub fn show(bytes: &[u8], choice: u8) -> Option<String> {
-    let exhibit = match fik_check::check(bytes) {
-        Ok(certificate) => Exhibit::accepted(certificate, String::new()),
+    let exhibit = match Exhibit::checked(bytes, &[]) {
+        Ok(exhibit) => exhibit,
         Err(rejection) => Exhibit::rejected(bytes, &rejection)?,
     };
     let format = [Format::Text, Format::Latex, Format::Dot, Format::Html][usize::from(choice % 4)];

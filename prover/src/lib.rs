@@ -38,6 +38,8 @@ mod answer;
 mod options;
 mod prove;
 
+mod report;
+
 mod render;
 
 mod exchange;

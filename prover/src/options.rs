@@ -1,5 +1,6 @@
 //! What a caller may ask of the prover.
 
+use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
@@ -15,6 +16,34 @@ pub enum Engine {
     Learning,
     /// PROCEDURE of the paper's section 4. It is slow, and its derivations are in CC_FIK.
     Paper,
+}
+
+/// The calculus of a derivation, as users name it.
+#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+pub enum CalculusName {
+    /// C_FIK, unless that is far larger than CC_FIK
+    Auto,
+    /// C_FIK, the paper's Figure 1
+    C,
+    /// CC_FIK, the cumulative variant
+    Cc,
+}
+
+impl CalculusName {
+    pub fn calculus(self) -> Option<Calculus> {
+        match self {
+            Self::Auto => None,
+            Self::C => Some(Calculus::C),
+            Self::Cc => Some(Calculus::Cc),
+        }
+    }
+}
+
+/// Neither the order in which users give conditions nor repeats should show in a result.
+pub fn distinct(conditions: &[Condition]) -> Vec<Condition> {
+    BTreeSet::from_iter(conditions.iter().copied()).into_iter().collect()
 }
 
 /// How to prove. Start from `Options::default()`, and set the fields.

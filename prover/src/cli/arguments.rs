@@ -1,12 +1,13 @@
 //! The commands and their options. The comments here are the text of `--help`.
 
-use std::collections::BTreeSet;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use fik_check::Condition;
+
+use crate::options::{self, CalculusName};
 
 /// Prove or refute claims in the intuitionistic modal logic FIK, with a certificate for each answer
 #[derive(Parser)]
@@ -168,9 +169,8 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// Neither the order in which they were given nor repeats should show in a result.
     pub fn distinct(&self) -> Vec<Condition> {
-        BTreeSet::from_iter(self.conditions.iter().copied()).into_iter().collect()
+        options::distinct(&self.conditions)
     }
 }
 
@@ -190,16 +190,6 @@ pub enum EngineName {
     Learning,
     /// The procedure of the paper's section 4, which is slow and works in CC_FIK
     Paper,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum, serde::Serialize, serde::Deserialize)]
-pub enum CalculusName {
-    /// C_FIK, unless that is far larger than CC_FIK
-    Auto,
-    /// C_FIK, the paper's Figure 1
-    C,
-    /// CC_FIK, the cumulative variant
-    Cc,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use ::console::Term;
 
 use super::failure::{Failure, Outcome, Status};
+use crate::report::Verdict;
 
 /// The most notes that are printed at once.
 const NOTES: usize = 100;
@@ -53,7 +54,7 @@ pub fn notes(notes: impl IntoIterator<Item = String>) {
 /// To have reached a limit is a result, so it goes to standard output.
 pub fn report(failure: Failure) -> Status {
     match failure.status {
-        Status::Unknown => _ = print(format!("UNKNOWN\n{}\n", failure.message)),
+        Status::Unknown => _ = print(format!("{}\n{}\n", Verdict::Unknown, failure.message)),
         _ => remark("error", &failure.message),
     }
     failure.status

@@ -1,7 +1,5 @@
 //! `fik import` and `fik hilbert`.
 
-use fik_certs::Evidence;
-
 use super::arguments::{Foreign, Import};
 use super::failure::{Failure, Outcome, Status};
 use super::prove::deliver;
@@ -9,7 +7,7 @@ use super::{console, files, output, system};
 use crate::budget::{Budget, Limit};
 use crate::exchange::{Refusal, hilbert, import};
 use crate::input::Macros;
-use crate::render::Exhibit;
+use crate::report::{Exhibit, Verdict};
 
 pub fn import(Import { evidence: arguments, frame }: &Import) -> Outcome {
     let frame = frame.distinct();
@@ -30,11 +28,13 @@ pub fn hilbert(arguments: &Foreign) -> Outcome {
     let hilbert::Checked { theorem: claim, lines, notes } = checked;
     console::notes(notes.iter().map(|note| note.in_source(&files::name(&arguments.file))));
     let plural = if lines == 1 { "" } else { "s" };
-    let mut heading =
-        format!("PROVED\nclaim: {claim}\nchecked: D_FIK derivation, {lines} line{plural}\n");
+    let mut heading = format!(
+        "{}\nclaim: {claim}\nchecked: D_FIK derivation, {lines} line{plural}\n",
+        Verdict::Proved
+    );
     let mut bytes = Vec::new();
     if let Some(answer) = answer {
-        if let Evidence::Countermodel(_) = answer.certificate.evidence {
+        if Verdict::of(&answer.certificate.evidence) != Verdict::Proved {
             return Err(Failure::new(
                 Status::Internal,
                 "internal error, please report it: a theorem of D_FIK was refuted",

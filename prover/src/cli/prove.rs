@@ -3,16 +3,14 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
-use fik_certs::Evidence;
-
-use super::arguments::{CalculusName, EngineName, Expected, Prove};
+use super::arguments::{Expected, Prove};
 use super::failure::{Failure, Outcome, Status};
 use super::{claim, console, files, output, supervisor, system};
 use crate::budget::Limit;
-use crate::evidence::{is_cumulative, size};
 use crate::input::printable;
 use crate::prove::{self, Answer, ProveError};
-use crate::render::{self, Exhibit};
+use crate::render;
+use crate::report::{Exhibit, Remark, Verdict};
 
 /// Evidence is printed if it takes at most so many lines, which no more steps or worlds could.
 const SMALL: usize = 80;
@@ -66,16 +64,16 @@ pub fn run(arguments: &Prove) -> Outcome {
             prove::first_answer(&claim, &options, budget).map_err(failed)
         },
     );
-    let Answer { certificate, bytes, is_smallest } =
-        prove::refine(answer?, &options, &budget).map_err(failed)?;
+    let answer = prove::refine(answer?, &options, &budget).map_err(failed)?;
+    let remarks: String = Remark::all_on(&answer, &options).into_iter().map(remark_line).collect();
+    let Answer { certificate, bytes, .. } = answer;
 
     let exhibit = Exhibit::accepted(certificate, String::new()).on(&options.frame);
-    let (result, status) = match exhibit.evidence {
-        Evidence::Derivation(_) => (Expected::Proved, "Theorem"),
-        Evidence::Countermodel(_) => (Expected::Refuted, "CounterSatisfiable"),
+    let (result, status) = match exhibit.verdict() {
+        Verdict::Proved => (Expected::Proved, "Theorem"),
+        _ => (Expected::Refuted, "CounterSatisfiable"),
     };
-    let mut report = exhibit.heading().replacen('\n', &format!("\n{}", szs(status)), 1);
-    report += remarks(arguments, &exhibit.evidence, is_smallest).concat().as_str();
+    let report = exhibit.heading().replacen('\n', &format!("\n{}", szs(status)), 1) + &remarks;
     let evidence = if arguments.quiet {
         String::new()
     } else {
@@ -83,7 +81,7 @@ pub fn run(arguments: &Prove) -> Outcome {
     };
     deliver(output, &bytes, &report, &evidence)?;
     if arguments.expect.is_some_and(|expected| expected != result) {
-        let verdict = exhibit.verdict().to_lowercase();
+        let verdict = exhibit.verdict().to_string().to_lowercase();
         return Err(Failure::new(
             Status::Wrong,
             format!("the claim is {verdict}, which is not what was expected"),
@@ -106,35 +104,20 @@ pub fn deliver(output: Option<&Path>, bytes: &[u8], heading: &str, rest: &str) -
     console::print(report)
 }
 
-fn remarks(
-    Prove { method, frame, .. }: &Prove,
-    evidence: &Evidence,
-    is_smallest: bool,
-) -> Vec<&'static str> {
-    let mut lines = Vec::new();
-    let wanted_c = method.calculus == CalculusName::Auto && method.engine == EngineName::Learning;
-    if wanted_c && is_cumulative(evidence) {
-        lines.push(
-            "note: a C_FIK derivation is past the budget of `--calculus auto`; \
-             `--calculus c` has none\n",
-        );
-    }
-    lines.extend(method.smallest.then_some(match evidence {
-        _ if !is_smallest => "smallest: not proved; this is the best found before a limit\n",
-        Evidence::Derivation(_) => {
-            "smallest: proved; no derivation without lemmas has fewer steps\n"
-        }
-        Evidence::Countermodel(_) if !frame.conditions.is_empty() => {
-            "smallest: proved; no countermodel on these frames has fewer worlds\n"
-        }
-        Evidence::Countermodel(_) => "smallest: proved; no countermodel has fewer worlds\n",
-    }));
-    lines
+fn remark_line(remark: Remark) -> String {
+    let (key, text) = match remark {
+        Remark::Cumulative => (
+            "note:",
+            "a C_FIK derivation is past the budget of `--calculus auto`; `--calculus c` has none",
+        ),
+        Remark::Smallest(sense) => ("smallest: proved;", sense),
+        Remark::SmallestSoFar => ("smallest: not proved;", "this is the best found before a limit"),
+    };
+    format!("{key} {text}\n")
 }
 
 fn small_evidence(arguments: &Prove, exhibit: &Exhibit) -> String {
-    let is_small =
-        size(&exhibit.evidence) <= SMALL && exhibit.claim.to_string().len() <= SHORT_CLAIM;
+    let is_small = exhibit.size() <= SMALL && exhibit.claim.to_string().len() <= SHORT_CLAIM;
     let text =
         is_small.then(|| render::text::evidence(exhibit, arguments.display.style()).ok()).flatten();
     let advice = match arguments.output {

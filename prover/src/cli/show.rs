@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use fik_certs::{Evidence, FileError, limits, sha256_hex};
+use fik_certs::{Evidence, FileError, limits};
 use fik_check::Rejection;
 
 use super::arguments::{Display, FormatName, PackageName, Show};
@@ -11,7 +11,8 @@ use super::{files, output};
 use crate::exchange::export;
 use crate::render::coq::{CoqError, CoqOptions, coq_theorem};
 use crate::render::tokens::Charset;
-use crate::render::{Exhibit, Format, Package, RenderError, Style, render};
+use crate::render::{Format, Package, RenderError, Style, render};
+use crate::report::Exhibit;
 
 pub fn run(arguments: &Show) -> Outcome {
     output::check(arguments.output.as_deref(), [&arguments.certificate])?;
@@ -66,9 +67,8 @@ fn theorem(arguments: &Show) -> Outcome {
 
 fn exhibit(arguments: &Show) -> Outcome<Exhibit> {
     let bytes = files::read(&arguments.certificate, limits::FILE_BYTES)?;
-    let frame = arguments.frame.distinct();
-    let rejection = match fik_check::check_on(&bytes, &frame) {
-        Ok(certificate) => return Ok(Exhibit::accepted(certificate, sha256_hex(&bytes)).on(&frame)),
+    let rejection = match Exhibit::checked(&bytes, &arguments.frame.distinct()) {
+        Ok(exhibit) => return Ok(exhibit),
         Err(rejection) => rejection,
     };
     let help = match Exhibit::rejected(&bytes, &rejection) {

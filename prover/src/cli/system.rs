@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::arguments::{CalculusName, EngineName, Frame, Limits, Method};
+use super::arguments::{EngineName, Frame, Limits, Method};
 use super::failure::Status;
 use super::{memory, process};
 use crate::budget::{Budget, Limit};
@@ -33,12 +33,7 @@ impl Method {
     pub fn options(self, frame: &Frame, jobs: NonZeroUsize, limits: Limits) -> Options {
         let engine =
             if self.engine == EngineName::Paper { Engine::Paper } else { Engine::Learning };
-        let calculus = match self.calculus {
-            CalculusName::Auto => None,
-            CalculusName::C => Some(fik_certs::Calculus::C),
-            CalculusName::Cc => Some(fik_certs::Calculus::Cc),
-        };
-        let frame = frame.distinct();
+        let (calculus, frame) = (self.calculus.calculus(), frame.distinct());
         Options { engine, calculus, smallest: self.smallest, frame, jobs, ..limits.options(1) }
     }
 }

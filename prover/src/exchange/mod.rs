@@ -30,8 +30,5 @@ impl From<crate::budget::Limit> for Refusal {
 const EXCERPT: usize = 2000;
 
 fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(EXCERPT) {
-        Some((cut, _)) => format!("{}...", &text[..cut]),
-        None => text.into(),
-    }
+    crate::report::abridged(text, EXCERPT)
 }

@@ -1,13 +1,13 @@
 //! A certificate in the other forms that the page shows or saves.
 
-use fik_certs::sha256_hex;
 use fik_check::Condition;
 use serde::Deserialize;
 
 use super::failure::{Failure, Outcome};
 use crate::exchange::export;
 use crate::render::coq::{CoqOptions, coq_theorem};
-use crate::render::{self, Exhibit, Style, html};
+use crate::render::{self, Style, html};
+use crate::report::Exhibit;
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -23,18 +23,14 @@ pub enum Format {
 
 /// The markup of the evidence. That of a rejected certificate goes up to its fault.
 pub fn drawing(certificate: &[u8], frame: &[Condition]) -> Outcome<String> {
-    let exhibit = match fik_check::check_on(certificate, frame) {
-        Ok(checked) => Exhibit::accepted(checked, String::new()).on(frame),
-        Err(fault) => Exhibit::rejected(certificate, &fault).ok_or_else(|| Failure::new(fault))?,
-    };
+    let exhibit = Exhibit::checked(certificate, frame).or_else(|fault| {
+        Exhibit::rejected(certificate, &fault).ok_or_else(|| Failure::new(fault))
+    })?;
     Ok(html::evidence(&exhibit, Style::default())?)
 }
 
 pub fn text(certificate: &[u8], format: Format, frame: &[Condition]) -> Outcome<String> {
-    let exhibit = || -> Outcome<Exhibit> {
-        let checked = fik_check::check_on(certificate, frame).map_err(Failure::new)?;
-        Ok(Exhibit::accepted(checked, sha256_hex(certificate)).on(frame))
-    };
+    let exhibit = || Exhibit::checked(certificate, frame).map_err(Failure::new);
     let whole = Style { standalone: true, ..Style::default() };
     Ok(match format {
         Format::Latex => render::render(&exhibit()?, render::Format::Latex, whole)?,

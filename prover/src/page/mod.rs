@@ -4,17 +4,17 @@
 //! from one to the next. `web/src/protocol.ts` has the same types.
 
 mod by_hand;
+mod card;
 mod failure;
 mod forms;
 mod question;
 mod referee;
-mod verdict;
 
+use card::Card;
 use failure::{Failure, Outcome};
 use question::Question;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use verdict::Verdict;
 
 #[derive(Deserialize)]
 #[serde(tag = "ask", rename_all = "lowercase")]
@@ -65,7 +65,7 @@ fn answer(request: Request, file: &[u8]) -> Outcome<(Value, Vec<u8>)> {
     }
     Ok(match request {
         Request::Read { question } => in_json((question.echo()?, Vec::new())),
-        Request::Decide { question } => in_json(Verdict::decide(&question)?),
+        Request::Decide { question } => in_json(Card::decide(&question)?),
         Request::Referee { question, name } => in_json(referee::referee(&question, &name, file)?),
         Request::Draw { question } => {
             in_json((forms::drawing(file, &question.frame()?)?, Vec::new()))

@@ -1,13 +1,13 @@
 //! What the user typed and chose.
 
 use clap::ValueEnum;
-use fik_certs::{Calculus, Claim};
+use fik_certs::Claim;
 use fik_check::Condition;
 use serde::{Deserialize, Serialize};
 
 use super::failure::{Failure, Outcome};
 use crate::input::{self, Macros, Reading, file, printable};
-use crate::prove::Options;
+use crate::options::{CalculusName, Options, distinct};
 use crate::render::html::markup::statement;
 use crate::render::tokens::Charset;
 
@@ -23,14 +23,6 @@ pub struct Question {
     frame: Vec<String>,
     /// In MiB.
     memory: usize,
-}
-
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum CalculusName {
-    Auto,
-    C,
-    Cc,
 }
 
 /// The claim as it was read.
@@ -66,18 +58,11 @@ impl Question {
             let unknown = || format!("`{:.40}` is not a condition on frames", printable(name));
             Condition::from_str(name, false).map_err(|_| Failure::new(unknown()))
         };
-        let mut frame = self.frame.iter().map(named).collect::<Outcome<Vec<_>>>()?;
-        frame.sort();
-        frame.dedup();
-        Ok(frame)
+        Ok(distinct(&self.frame.iter().map(named).collect::<Outcome<Vec<_>>>()?))
     }
 
     pub fn options(&self) -> Outcome<Options> {
-        let calculus = match self.calculus {
-            CalculusName::Auto => None,
-            CalculusName::C => Some(Calculus::C),
-            CalculusName::Cc => Some(Calculus::Cc),
-        };
+        let calculus = self.calculus.calculus();
         let (frame, memory) = (self.frame()?, Some(self.memory.saturating_mul(1 << 20)));
         Ok(Options { calculus, smallest: self.smallest, frame, memory, ..Options::default() })
     }

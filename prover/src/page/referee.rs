@@ -1,16 +1,15 @@
 //! Checking a file that someone else made: a certificate, JSON, or a derivation in D_FIK.
 
-use fik_certs::{Calculus, Certificate, Claim, limits};
+use fik_certs::limits;
 
+use super::card::{Card, Certified};
 use super::failure::{Failure, Outcome};
 use super::question::Question;
-use super::verdict::{Certified, Verdict, Word};
 use crate::budget::Budget;
-use crate::evidence::is_cumulative;
 use crate::exchange::{Refusal, hilbert, import};
 use crate::input::{self, InputError, Macros};
 use crate::prove::{Answer, Options, ProveError};
-use crate::render::Exhibit;
+use crate::report::{Exhibit, Mismatch, Verdict};
 
 pub fn referee(question: &Question, name: &str, file: &[u8]) -> Outcome<Certified> {
     let expected = (!question.claim.trim().is_empty()).then(|| question.read()).transpose()?;
@@ -25,25 +24,30 @@ pub fn referee(question: &Question, name: &str, file: &[u8]) -> Outcome<Certifie
     } else {
         match written(file, name.ends_with(".json"), &question.macros()?, &options) {
             Ok(checked) => checked,
-            Err(Refusal::Wrong(fault)) => return Ok(Verdict::bare(Word::Rejected, fault)),
+            Err(Refusal::Wrong(fault)) => return Ok(Card::bare(Verdict::Rejected, fault)),
             Err(Refusal::Unreadable(error)) => return Err(error.into()),
             Err(Refusal::Unfinished(ProveError::Unknown(limit))) => {
-                return Ok(Verdict::bare(Word::Unknown, limit));
+                return Ok(Card::bare(Verdict::Unknown, limit));
             }
             Err(Refusal::Unfinished(error)) => return Err(Failure::new(error)),
         }
     };
-    Ok(match unmet(&answer.certificate, expected.map(|reading| reading.claim), &options) {
-        Some(reason) => Verdict::bare(Word::Rejected, reason),
-        None => Verdict::accepted(answer, &options, notes),
-    })
+    let expected = expected.as_ref().map(|reading| &reading.claim);
+    let reason = match Mismatch::of(&answer.certificate, expected, options.calculus) {
+        None => return Ok(Card::accepted(answer, &options, notes)),
+        Some(Mismatch::OtherClaim(claim)) => format!("the evidence is for another claim: {claim}"),
+        Some(Mismatch::Cumulative) => {
+            "the derivation is in CC_FIK, and Options asks for C_FIK".into()
+        }
+    };
+    Ok(Card::bare(Verdict::Rejected, reason))
 }
 
 /// With the evidence up to its fault, where that can be shown.
 fn rejected(file: &[u8], rejection: &fik_check::Rejection) -> Certified {
     match Exhibit::rejected(file, rejection) {
-        Some(exhibit) => (Verdict::of(exhibit, Vec::new(), None), file.into()),
-        None => Verdict::bare(Word::Rejected, rejection),
+        Some(exhibit) => (Card::of(exhibit, Vec::new(), None), file.into()),
+        None => Card::bare(Verdict::Rejected, rejection),
     }
 }
 
@@ -70,15 +74,4 @@ fn written(
                  the last one";
     let notes = checked.notes.iter().map(|note| note.in_source("the file")).chain([lines.into()]);
     Ok((checked.certify(&budget)?, notes.collect()))
-}
-
-/// What was asked of right evidence, and is not so.
-fn unmet(found: &Certificate, expected: Option<Claim>, options: &Options) -> Option<String> {
-    let Certificate { claim, evidence } = found;
-    if expected.is_some_and(|expected| !expected.same_as(claim)) {
-        let more = if format!("{claim:.1001}").len() > 1000 { "..." } else { "" };
-        return Some(format!("the evidence is for another claim: {claim:.1000}{more}"));
-    }
-    (options.calculus == Some(Calculus::C) && is_cumulative(evidence))
-        .then(|| "the derivation is in CC_FIK, and Options asks for C_FIK".into())
 }

@@ -7,7 +7,8 @@ use super::tokens::{Charset, Speller};
 use super::tree::{self, Line, Room};
 use super::view::line_view;
 use super::wrap::wrap;
-use super::{Exhibit, Rendered, Style, model, rule_name};
+use super::{Rendered, Style, model, rule_name};
+use crate::report::Exhibit;
 
 const ROOM: Room = Room { steps: 100_000, characters: 16 << 20 };
 

@@ -9,11 +9,11 @@ use super::names;
 use super::problems::Problem;
 use super::report::{Finding, Row};
 use super::worker::{self, Orders};
-use crate::cli::arguments::CalculusName;
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{files, output};
 use crate::evidence::{is_cumulative, size};
 use crate::input::Macros;
+use crate::options::CalculusName;
 
 /// What all the problems share.
 pub struct Settings {

@@ -17,9 +17,10 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 use report::Report;
 use worker::Orders;
 
-use super::arguments::{Batch, CalculusName, EngineName, Limits};
+use super::arguments::{Batch, EngineName, Limits};
 use super::failure::{Failure, Outcome, Status};
 use super::{console, files, output, system};
+use crate::options::CalculusName;
 use crate::prove::ProveError;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);

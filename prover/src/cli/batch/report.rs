@@ -15,6 +15,7 @@ use crate::cli::arguments::{Batch, ReportFormat};
 use crate::cli::console;
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::input::printable;
+use crate::report;
 
 const WIDEST_NAME: usize = 40;
 const DRAWS_A_SECOND: u8 = 20;
@@ -43,8 +44,8 @@ pub struct Finding {
 
 impl Finding {
     pub fn decided(evidence: &Evidence, bytes: &[u8]) -> Self {
-        let result =
-            if let Evidence::Derivation(_) = evidence { Verdict::Proved } else { Verdict::Refuted };
+        let is_proved = report::Verdict::of(evidence) == report::Verdict::Proved;
+        let result = if is_proved { Verdict::Proved } else { Verdict::Refuted };
         Self { bytes: bytes.len(), ..Self::new(result, evidence.to_string()) }
     }
 

@@ -10,9 +10,9 @@ use clickable::Goal;
 use fik_certs::{Calculus, Claim, Derivation, Evidence, Rule, Step};
 use serde::{Deserialize, Serialize};
 
+use super::card::Card;
 use super::failure::{Failure, Outcome};
 use super::question::Question;
-use super::verdict::Verdict;
 use crate::logic::rules;
 use crate::prove::{Options, seal};
 use crate::render::html::derivation::branches;
@@ -48,7 +48,7 @@ pub struct Progress {
     markup: String,
     goals: Vec<Goal>,
     /// There is one when no branch is open.
-    verdict: Option<Verdict>,
+    verdict: Option<Card>,
 }
 
 pub fn derive(
@@ -65,7 +65,7 @@ pub fn derive(
         Some(steps) => {
             let derivation = Derivation { calculus: Calculus::C, lemmas: Vec::new(), steps };
             let answer = seal(claim, Evidence::Derivation(derivation))?;
-            let (verdict, bytes) = Verdict::accepted(answer, &options, Vec::new());
+            let (verdict, bytes) = Card::accepted(answer, &options, Vec::new());
             (Some(verdict), bytes)
         }
         None => (None, Vec::new()),

@@ -7,10 +7,12 @@ use crate::logic::forcing;
 use crate::render::escape::escaped;
 use crate::render::model::names::WorldNames;
 use crate::render::model::picture::Picture;
+use crate::render::model::reason::Reason;
 use crate::render::model::text::{because, turnstile};
 use crate::render::model::{atom_names, forcing_table, svg};
 use crate::render::tokens::{Speller, Token};
-use crate::render::{Exhibit, Rendered, Style};
+use crate::render::{Rendered, Style};
+use crate::report::Exhibit;
 
 pub fn countermodel(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
     let claim = &exhibit.claim;
@@ -77,7 +79,7 @@ impl Figure<'_> {
     }
 
     fn reason(&self, exhibit: &Exhibit, model: &Model) -> String {
-        let (reason, charset) = (exhibit.reason(model), self.style.charset);
+        let (reason, charset) = (Reason::shown(exhibit, model), self.style.charset);
         let mut out = String::from(if exhibit.rejection.is_none() {
             "<h2>Why the claim fails</h2>\n"
         } else {

@@ -10,15 +10,15 @@ use fik_certs::Evidence;
 use markup::statement;
 
 use super::escape::escaped;
-use super::{Exhibit, Rendered, Style};
+use super::{Rendered, Style};
+use crate::report::Exhibit;
 
 pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
     let Exhibit { claim, summary, sha256, .. } = exhibit;
     let (statement, body) = (statement(claim, style.charset), evidence(exhibit, style)?);
-    let heading = match (&exhibit.rejection, &exhibit.evidence) {
-        (Some(reason), _) => format!("REJECTED: {}", escaped(reason)),
-        (None, Evidence::Derivation(_)) => "Valid in FIK".into(),
-        (None, Evidence::Countermodel(_)) => "Not valid in FIK".into(),
+    let heading = match &exhibit.rejection {
+        Some(reason) => format!("{}: {}", exhibit.verdict(), escaped(reason)),
+        None => exhibit.title().into(),
     };
     Ok(format!(
         r#"<!DOCTYPE html>

@@ -14,7 +14,8 @@ use fik_certs::{Claim, Evidence};
 use math::Math;
 
 use super::view::View;
-use super::{Exhibit, Rendered, Style, at_most};
+use super::{Rendered, Style, at_most};
+use crate::report::Exhibit;
 
 /// The package that sets a derivation. A document can load only one.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,11 +81,7 @@ pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
             exhibit.verdict()
         ));
     };
-    let title = match exhibit.evidence {
-        _ if exhibit.rejection.is_some() => "A rejected certificate",
-        Evidence::Derivation(_) => "Valid in FIK",
-        Evidence::Countermodel(_) => "Not valid in FIK",
-    };
+    let title = exhibit.title();
     let summary = summary
         .replace("CC_FIK", r"$\mathbf{CC}_{\mathbf{FIK}}$")
         .replace("C_FIK", r"$\mathbf{C}_{\mathbf{FIK}}$");

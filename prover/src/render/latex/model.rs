@@ -11,7 +11,8 @@ use crate::render::model::picture::Picture;
 use crate::render::model::reason::{Phrase, Reason};
 use crate::render::model::{atom_names, forcing_table};
 use crate::render::tokens::Token;
-use crate::render::{Exhibit, Rendered, Style, at_most};
+use crate::render::{Rendered, Style, at_most};
+use crate::report::Exhibit;
 
 /// In points.
 const TALLEST: f64 = 480.0;
@@ -41,7 +42,7 @@ pub fn figure(
             &format!("True at ${}$: ${}$.\\par\n", names.tex(index), math.breakable(&tokens[1..]));
     }
     out += "\\medskip\n";
-    out += &reason(claim, &exhibit.reason(model), &names, math);
+    out += &reason(claim, &Reason::shown(exhibit, model), &names, math);
     if style.table {
         out += &table(claim, model, &names, math)?;
     }

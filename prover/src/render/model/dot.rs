@@ -6,7 +6,8 @@ use super::hasse::Hasse;
 use super::names::WorldNames;
 use super::{atom_names, text};
 use crate::logic::forcing;
-use crate::render::{Exhibit, Rendered, Style};
+use crate::render::{Rendered, Style};
+use crate::report::Exhibit;
 
 const ATOMS_PER_LINE: usize = 4;
 

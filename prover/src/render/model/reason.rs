@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use crate::logic::forcing::{self, Forcing};
 use crate::render::tokens::{self, Speller, Token};
 use crate::render::view::View;
+use crate::report::Exhibit;
 
 /// Past any of these, the reason is cut short.
 const MOST_LINES: usize = 400;
@@ -55,6 +56,11 @@ type Fact = (WorldId, Subject);
 type Support = (Vec<Phrase>, Vec<Fact>);
 
 impl Reason {
+    /// Why the claim fails in a model, unless the model was rejected.
+    pub fn shown(exhibit: &Exhibit, model: &Model) -> Self {
+        if exhibit.rejection.is_none() { Self::of(&exhibit.claim, model) } else { Self::default() }
+    }
+
     pub fn of(claim: &Claim, model: &Model) -> Self {
         if Forcing::cost(claim, model) > MOST_FORCING {
             return Self { lines: Vec::new(), is_cut_short: true };

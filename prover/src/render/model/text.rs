@@ -9,7 +9,8 @@ use super::{atom_names, forcing_table};
 use crate::logic::forcing;
 use crate::render::tokens::{Charset, Speller, Token};
 use crate::render::wrap::{words, wrap};
-use crate::render::{Exhibit, Rendered, Style};
+use crate::render::{Rendered, Style};
+use crate::report::Exhibit;
 
 pub type Names<'a> = &'a dyn Fn(WorldId) -> String;
 
@@ -49,7 +50,7 @@ pub fn model(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
 pub fn commentary(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
     let names = WorldNames::apart_from(&exhibit.claim);
     let name = |world| names.plain(world);
-    let mut parts = vec![reason(&exhibit.claim, &exhibit.reason(model), &name, style)];
+    let mut parts = vec![reason(&exhibit.claim, &Reason::shown(exhibit, model), &name, style)];
     if style.table {
         parts.push(table(&exhibit.claim, model, &name, style)?);
     }

@@ -1,13 +1,13 @@
 //! An answer as the page shows it.
 
-use fik_certs::{Evidence, sha256_hex};
+use fik_certs::sha256_hex;
 use serde::Serialize;
 
 use super::failure::Outcome;
 use super::question::{Question, claim_markup};
-use crate::evidence::{is_cumulative, step_count};
 use crate::prove::{Answer, Options, ProveError, prove};
-use crate::render::{Exhibit, Style, html};
+use crate::render::{Style, html};
+use crate::report::{Exhibit, Remark, Verdict};
 
 /// Evidence up to this size comes drawn with a decision. Larger would keep the verdict waiting.
 /// For a derivation, the size is its steps times the claim's characters.
@@ -15,18 +15,9 @@ const SMALL_DERIVATION: usize = 200_000;
 const SMALL_MODEL: usize = 12;
 const SHORT_CLAIM: usize = 2000;
 
-#[derive(Clone, Copy, Serialize)]
-#[serde(rename_all = "UPPERCASE")]
-pub enum Word {
-    Proved,
-    Refuted,
-    Unknown,
-    Rejected,
-}
-
 #[derive(Serialize)]
-pub struct Verdict {
-    word: Word,
+pub struct Card {
+    word: String,
     /// Why it is unknown or rejected.
     reason: Option<String>,
     notes: Vec<String>,
@@ -44,19 +35,19 @@ struct Shown {
 }
 
 /// A verdict, and the certificate that it shows.
-pub type Certified = (Verdict, Vec<u8>);
+pub type Certified = (Card, Vec<u8>);
 
-impl Verdict {
+impl Card {
     pub fn decide(question: &Question) -> Outcome<Certified> {
         let options = question.options()?;
         match prove(&question.read()?.claim, &options) {
             Ok(answer) => {
-                let notes = remarks(&answer, &options).map(String::from).collect();
+                let notes = Remark::all_on(&answer, &options).into_iter().map(note).collect();
                 let (exhibit, bytes) = exhibit(answer, &options);
                 let drawn = is_small(&exhibit).then(|| html::evidence(&exhibit, Style::default()));
                 Ok((Self::of(exhibit, notes, drawn.and_then(Result::ok)), bytes))
             }
-            Err(ProveError::Unknown(limit)) => Ok(Self::bare(Word::Unknown, limit)),
+            Err(ProveError::Unknown(limit)) => Ok(Self::bare(Verdict::Unknown, limit)),
             Err(error) => Err(error.into()),
         }
     }
@@ -66,17 +57,13 @@ impl Verdict {
         (Self::of(exhibit, notes, None), bytes)
     }
 
-    pub fn bare(word: Word, reason: impl ToString) -> Certified {
+    pub fn bare(word: Verdict, reason: impl ToString) -> Certified {
         let reason = Some(reason.to_string());
-        (Self { word, reason, notes: Vec::new(), shown: None }, Vec::new())
+        (Self { word: word.to_string(), reason, notes: Vec::new(), shown: None }, Vec::new())
     }
 
     pub fn of(exhibit: Exhibit, notes: Vec<String>, evidence: Option<String>) -> Self {
-        let word = match exhibit.evidence {
-            _ if exhibit.rejection.is_some() => Word::Rejected,
-            Evidence::Derivation(_) => Word::Proved,
-            Evidence::Countermodel(_) => Word::Refuted,
-        };
+        let word = exhibit.verdict().to_string();
         let Exhibit { claim, summary, sha256, rejection, frame, .. } = exhibit;
         let frame = frame.iter().map(ToString::to_string).collect();
         let shown = Shown { claim: claim_markup(&claim), summary, frame, sha256, evidence };
@@ -89,26 +76,21 @@ fn exhibit(answer: Answer, options: &Options) -> (Exhibit, Vec<u8>) {
     (exhibit.on(&options.frame), answer.bytes)
 }
 
-fn is_small(Exhibit { claim, evidence, .. }: &Exhibit) -> bool {
-    let length = claim.to_string().len();
+fn is_small(exhibit: &Exhibit) -> bool {
+    let length = exhibit.claim.to_string().len();
     length <= SHORT_CLAIM
-        && match evidence {
-            Evidence::Derivation(steps) => {
-                step_count(steps).saturating_mul(length) <= SMALL_DERIVATION
-            }
-            Evidence::Countermodel(model) => model.worlds.len() <= SMALL_MODEL,
+        && match exhibit.verdict() {
+            Verdict::Refuted => exhibit.size() <= SMALL_MODEL,
+            _ => exhibit.size().saturating_mul(length) <= SMALL_DERIVATION,
         }
 }
 
-fn remarks(answer: &Answer, options: &Options) -> impl Iterator<Item = &'static str> {
-    let evidence = &answer.certificate.evidence;
-    let cumulative = (options.calculus.is_none() && is_cumulative(evidence))
-        .then_some("a C_FIK derivation would be far larger; choose C_FIK under Options to get one");
-    let smallest = options.smallest.then_some(match evidence {
-        _ if !answer.is_smallest => "this is the smallest that was found; there may be a smaller",
-        Evidence::Derivation(_) => "no derivation without lemmas has fewer steps",
-        Evidence::Countermodel(_) if options.frame.is_empty() => "no countermodel has fewer worlds",
-        Evidence::Countermodel(_) => "no countermodel on these frames has fewer worlds",
-    });
-    cumulative.into_iter().chain(smallest)
+fn note(remark: Remark) -> String {
+    String::from(match remark {
+        Remark::Cumulative => {
+            "a C_FIK derivation would be far larger; choose C_FIK under Options to get one"
+        }
+        Remark::Smallest(sense) => sense,
+        Remark::SmallestSoFar => "this is the smallest that was found; there may be a smaller",
+    })
 }

@@ -1,0 +1,9 @@
+//! What an answer says, before it is put into lines, markup or a document.
+
+mod exhibit;
+mod remark;
+mod verdict;
+
+pub use exhibit::Exhibit;
+pub use remark::{Mismatch, Remark, abridged};
+pub use verdict::Verdict;

@@ -4,6 +4,9 @@ use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, NodeId, Side, World
 
 use super::world_sets::{self, WorldSet, WorldSets};
 
+/// To follow a pair is to test one bit, so this many make a unit of work.
+const PAIRS_PER_WORK: u64 = 4;
+
 /// Which world forces which subformula and which node of a claim.
 pub struct Forcing {
     formulas: usize,
@@ -29,7 +32,8 @@ impl Forcing {
             _ => 0,
         });
         let sequent = super::goal::size(claim.sequent()) as u64;
-        pairs.map(|pairs| words + pairs / 4).sum::<u64>() + sequent * (words + order + access)
+        pairs.map(|pairs| words + pairs / PAIRS_PER_WORK).sum::<u64>()
+            + sequent * (words + order + access)
     }
 
     pub fn new(claim: &Claim, model: &Model) -> Self {

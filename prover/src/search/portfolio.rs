@@ -11,8 +11,17 @@ use super::learning::{Answer, Decision, Search, Strategy};
 use super::race::{Turn, race};
 use crate::budget::{Budget, Limited};
 
-/// The work of the first turn. Every second round doubles it.
+/// The work of the first turn: some milliseconds, in which a claim from a paper is decided.
 const FIRST_TURN: u64 = 1 << 19;
+
+/// The work doubles once both ways of guessing have had a round with it.
+const ROUNDS_PER_DOUBLING: usize = 2;
+
+/// No run lasts until so many doublings, and more would overflow.
+const MOST_DOUBLINGS: usize = 40;
+
+/// The search by activity gets one part in so many of a round: its derivations are the longer.
+const ACTIVITY_PART: u64 = 2;
 
 /// A turn with a conflict in so much work shows that the order of decisions matters.
 const WORK_PER_CONFLICT: u64 = 20_000;
@@ -22,6 +31,16 @@ const TINY_WORLDS: usize = 4;
 
 /// A SAT solver whose learned clauses are no longer than this is making headway.
 const SHORT_CLAUSE: u64 = 20;
+
+// The finder gets one part in so many of a round, as its chances stand.
+/// Most large claims that are not valid fail in one world.
+const ONE_WORLD_PART: u64 = 2;
+/// Long clauses suggest that no such world exists, and that this is hard to show.
+const STUCK_PART: u64 = 16;
+/// A tiny model may hide behind a huge tree of worlds.
+const TINY_PART: u64 = 6;
+/// Larger models are seldom found, as the question grows with the cube of their size.
+const LARGER_PART: u64 = 48;
 
 pub struct Outcome<'a> {
     pub decision: Decision<'a>,
@@ -45,7 +64,7 @@ pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limi
     let mut finder = Finder::new(claim, &[], 1);
     let (mut round, mut is_contested) = (0, false);
     loop {
-        let allowance = FIRST_TURN << (round / 2).min(40);
+        let allowance = FIRST_TURN << (round / ROUNDS_PER_DOUBLING).min(MOST_DOUBLINGS);
         let strategy = Strategy::ALL[round % 2];
         let active = Strategy { by_activity: true, ..Strategy::ALL[1 - round % 2] };
         // If another turn wins, the finder is broken off at no fixed point, so this is read first.
@@ -53,7 +72,9 @@ pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limi
         let share = finder_share(&finder, allowance);
         let runs: [&mut (dyn FnMut() -> _ + Send); 3] = [
             &mut || Ok(in_order.turn(strategy, allowance)?.map(Winner::InOrder)),
-            &mut || Ok(by_activity.turn(active, allowance / 2)?.map(Winner::ByActivity)),
+            &mut || {
+                Ok(by_activity.turn(active, allowance / ACTIVITY_PART)?.map(Winner::ByActivity))
+            },
             &mut || Ok(finder.turn(usize::MAX, share, &budgets[2])?.map(Winner::Finder)),
         ];
         let turns = budgets.iter().zip(runs).zip([true, is_contested, true]);
@@ -85,10 +106,11 @@ pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limi
 /// A valid claim gains nothing from the finder, so its share of a round follows its chances.
 fn finder_share(finder: &Finder, allowance: u64) -> u64 {
     let is_making_headway = finder.learned_length() <= SHORT_CLAUSE;
-    match finder.least() {
-        1 if is_making_headway => allowance / 2,
-        1 => allowance / 16,
-        2..=TINY_WORLDS => allowance / 6,
-        _ => allowance / 48,
-    }
+    let part = match finder.least() {
+        1 if is_making_headway => ONE_WORLD_PART,
+        1 => STUCK_PART,
+        2..=TINY_WORLDS => TINY_PART,
+        _ => LARGER_PART,
+    };
+    allowance / part
 }

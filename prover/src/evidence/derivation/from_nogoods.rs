@@ -11,12 +11,17 @@ use crate::search::learning::nogood::NogoodId;
 use crate::search::learning::{Decision, Knowledge, Search, Strategy};
 
 /// The work for a C_FIK derivation is this, plus `C_FACTOR` times the size of the search's record.
+/// Past that, covers have multiplied the lemmas, and CC_FIK is far smaller.
 const C_ALLOWANCE: u64 = 1 << 22;
 const C_FACTOR: u64 = 4;
 
-/// The work for each way to a shorter derivation is this, plus a share of the search's.
+/// The work for each way to a shorter derivation is this, a few milliseconds, plus one part in
+/// `POLISH_SHARE` of the search's. So polishing never takes long beside the search.
 const POLISH_ALLOWANCE: u64 = 1 << 18;
 const POLISH_SHARE: u64 = 32;
+
+/// Iterative deepening gets one part in so many of that: it ends at once, or not at all.
+const DEEPENING_PART: u64 = 2;
 
 /// Only a derivation that someone might read is searched for again, in the hope of a shorter.
 const READABLE_STEPS: usize = 300;
@@ -33,7 +38,7 @@ pub fn from_nogoods(
     let mut best = derive(claim, known, root, calculus, budget)?;
     if step_count(&best) <= READABLE_STEPS {
         budget.within(allowance, || try_other_strategies(claim, &mut best, budget))?;
-        budget.within(allowance / 2, || fewest_steps(claim, &mut best, budget))?;
+        budget.within(allowance / DEEPENING_PART, || fewest_steps(claim, &mut best, budget))?;
     }
     Ok(best)
 }

@@ -9,10 +9,11 @@ use crate::budget::{Budget, Limited};
 use crate::logic::frames;
 use crate::search::finder::Finder;
 
-/// The work for dropping what the finder put in for no reason.
+/// The work for dropping what the finder put in for no reason. Its models are small.
 const TRIMMING: u64 = 1 << 22;
 
-/// The work for each kind of plainer model, once the size is known to be the least.
+/// The work for each kind of plainer model, once the size is known to be the least. The user
+/// has asked for the best, and can wait a fraction of a second.
 const PREFERRING: u64 = 1 << 25;
 
 /// Improves `best` for as long as the budget lasts, and says whether it then has the fewest worlds.

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing;
 
+/// Each world, atom and pair is hashed or copied, and then sorted.
 const WORK_PER_ITEM: usize = 10;
 
 /// `≤` stays within a layer, and R leads to the next. Nothing is asked of successors in the last.

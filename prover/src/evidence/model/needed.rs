@@ -8,7 +8,14 @@ use super::renumber::generated;
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing::{self, Forcing};
 
+/// A need is hashed, stacked, and compared with its alternatives.
 const WORK_PER_NEED: usize = 8;
+
+/// Most candidates for a witness are ruled out by one bit.
+const CANDIDATES_PER_WORK: usize = 2;
+
+/// A world on the way up is hashed, and later sorted.
+const WORK_PER_UPPER: usize = 2;
 
 pub fn needed(claim: &Claim, model: &Model, budget: &Budget) -> Limited<Model> {
     budget.charge(Forcing::work(claim, model))?;
@@ -213,7 +220,7 @@ impl Part<'_> {
         suits: impl Fn(WorldId) -> bool,
         pair: impl Fn(WorldId) -> Need,
     ) -> WorldId {
-        self.work += candidates.len() / 2;
+        self.work += candidates.len() / CANDIDATES_PER_WORK;
         let rank = |&world: &WorldId| {
             self.worlds[world.index()].is_used.then(|| self.met.contains(&pair(world)))
         };
@@ -229,8 +236,8 @@ impl Part<'_> {
         if upward.is_empty() {
             upward.extend(forcing::upward(self.model, world));
             upward.sort_unstable();
-            self.work +=
-                upward.iter().map(|y| 2 + self.model.worlds[y.index()].above.len()).sum::<usize>();
+            let work = |y: &WorldId| WORK_PER_UPPER + self.model.worlds[y.index()].above.len();
+            self.work += upward.iter().map(work).sum::<usize>();
         }
         upward
     }

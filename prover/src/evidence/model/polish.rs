@@ -12,16 +12,27 @@ use crate::budget::{Budget, Limited};
 use crate::logic::frames;
 use crate::search::finder::Finder;
 
-/// The work for each step is this, plus a share of the search's.
+/// The work for each step is this, a few milliseconds, plus one part in `SHARE` of the search's.
+/// So polishing never takes long beside the search.
 const ALLOWANCE: u64 = 1 << 18;
 const SHARE: u64 = 32;
+
+/// So many allowances go to the quotient, which reads the whole of a model as large as the search.
+const CONDENSING_ALLOWANCES: u64 = 4;
+
+/// So many go to local changes, each of which evaluates the claim anew.
+const SHRINKING_ALLOWANCES: u64 = 2;
 
 /// The further work for the quotient, which can turn thousands of worlds into a dozen.
 const CONDENSING: u64 = 1 << 22;
 
 /// The work for asking whether a tiny model exists, if that would be far better than the best.
 const RESCUING: u64 = 1 << 24;
+
+/// Up to this size, the finder's question is small even for a large claim.
 const TINY_WORLDS: usize = 4;
+
+/// To save fewer worlds than this is not worth the work of rescuing.
 const FAR_BETTER: usize = 3;
 
 /// Only a model that someone might read is searched for again, at any size.
@@ -38,8 +49,10 @@ pub fn polish(
 ) -> Limited<Model> {
     let frame = if frames::meets(&best, frame) { frame } else { &[] };
     let allowance = ALLOWANCE + budget.spent() / SHARE;
-    budget.within(CONDENSING + 4 * allowance, || condense(claim, frame, &mut best, budget))?;
-    best = shrink(claim, frame, best, 2 * allowance, budget)?;
+    let condensing = CONDENSING + CONDENSING_ALLOWANCES * allowance;
+    let shrinking = SHRINKING_ALLOWANCES * allowance;
+    budget.within(condensing, || condense(claim, frame, &mut best, budget))?;
+    best = shrink(claim, frame, best, shrinking, budget)?;
     if least > TINY_WORLDS && best.worlds.len() > READABLE_WORLDS {
         return Ok(best);
     }
@@ -54,7 +67,7 @@ pub fn polish(
         plainer(claim, frame, &mut best, allowance, budget)?;
     }
     if best != shrunk {
-        best = shrink(claim, frame, best, 2 * allowance, budget)?;
+        best = shrink(claim, frame, best, shrinking, budget)?;
     }
     Ok(best)
 }

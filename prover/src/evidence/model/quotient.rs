@@ -16,6 +16,15 @@ use crate::logic::world_sets::{self, WorldSets};
 /// So many words of a set are combined in one unit of work.
 const WORDS_PER_WORK: u64 = 16;
 
+/// So many cells of the table of forcing are read in one unit of work.
+const CELLS_PER_WORK: u64 = 2;
+
+/// The work for each world and pair in a round of refinement, which sorts and hashes them.
+const REFINING_COST: usize = 8;
+
+/// To set up a world's row costs as much as so many of its facts.
+const FACTS_PER_ROW: u64 = 8;
+
 /// A model with more kinds of world is given up at once: it would stay far too large to read.
 const MOST_KINDS: usize = 4096;
 
@@ -63,7 +72,7 @@ fn without_twins(claim: &Claim, model: &Model, budget: &Budget) -> Limited<(Mode
     numbered(model.worlds.iter().map(|world| &world.atoms))?;
     let counted = formulas_that_count(claim);
     let cells = counted.len() as u64 * model.worlds.len() as u64;
-    budget.charge(Forcing::work(claim, model) + cells / 2)?;
+    budget.charge(Forcing::work(claim, model) + cells / CELLS_PER_WORK)?;
     let forcing = Forcing::new(claim, model);
     let theory = |world| {
         let forced = (0..).zip(&counted).filter(|&(_, &formula)| forcing.forces(world, formula));
@@ -71,7 +80,7 @@ fn without_twins(claim: &Claim, model: &Model, budget: &Budget) -> Limited<(Mode
     };
     let (mut classes, mut count) = numbered(forcing::worlds(model).map(theory))?;
     loop {
-        budget.spend(8 * forcing::size(model))?;
+        budget.spend(REFINING_COST * forcing::size(model))?;
         let kind = |(world, &class): (&World, _)| {
             let mut successors: Vec<_> =
                 world.successors.iter().map(|w| classes[w.index()]).collect();
@@ -112,7 +121,7 @@ fn numbered<K: Eq + std::hash::Hash>(
 /// For each `x`, the `y` with `x ⊑ y`.
 fn simulation(model: &Model, theories: &[Vec<u32>], budget: &Budget) -> Limited<WorldSets> {
     let count = model.worlds.len();
-    let facts = theories.iter().map(|theory| 8 + theory.len() as u64).sum::<u64>();
+    let facts = theories.iter().map(|theory| FACTS_PER_ROW + theory.len() as u64).sum::<u64>();
     budget.charge(facts * (1 + count as u64 / 64 / WORDS_PER_WORK))?;
     let formulas = theories.iter().flatten().max().map_or(0, |&last| last as usize + 1);
     let (mut forcing, mut everything) =

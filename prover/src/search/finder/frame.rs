@@ -10,8 +10,12 @@ use super::demands::{Demands, Property};
 use super::sat::Lit;
 use super::worlds::{Line, Worlds};
 
-/// So many atoms break the ties between worlds that have the same pairs.
+/// So many atoms break the ties between worlds that have the same pairs. More would add
+/// clauses, and hardly ever break a tie.
 const TIE_BREAKERS: usize = 8;
+
+/// A confluence takes a clause for each triple to ask for a witness, and one to offer it.
+const BULK_OF_CONFLUENCE: usize = 2;
 
 /// Whenever `x first y second z`, some world is on both `lines(x, z)`.
 struct Confluence {
@@ -81,7 +85,8 @@ impl Frame {
 
     /// About how many clauses there are for each triple of worlds.
     pub fn weight(&self) -> u64 {
-        (usize::from(self.has_order) + 2 * self.confluences.len() + self.conditions.len()) as u64
+        let confluences = BULK_OF_CONFLUENCE * self.confluences.len();
+        (usize::from(self.has_order) + confluences + self.conditions.len()) as u64
     }
 
     /// Takes in the newest world.

@@ -14,12 +14,18 @@ use question::Question;
 
 use crate::budget::{Budget, Limited};
 
-/// The work of writing a clause, and of reading a formula of the claim.
+/// The work of writing a clause, and of reading a formula of the claim. Each allocates.
 const WORK_PER_CLAUSE: u64 = 10;
 const WORK_PER_FORMULA: u64 = 10;
 
-/// The work of the first turn of a finder that runs by itself.
+/// The work of the first turn of a finder that runs by itself: enough for a claim from a paper.
 const FIRST_TURN: u64 = 1 << 19;
+
+/// Each turn is longer by one part in so many. Slow growth lets the sizes alternate often.
+const GROWTH_PART: u64 = 2;
+
+/// One size gets one part in so many of the savings, which leaves some for a larger size.
+const EFFORT_PART: u64 = 2;
 
 /// No question of more clauses than this is asked. It takes some hundreds of megabytes.
 const MOST_CLAUSES: u64 = 1 << 23;
@@ -57,7 +63,7 @@ impl<'a> Finder<'a> {
             if let Some(model) = self.turn(most, allowance, budget)? {
                 return Ok(Some(model));
             }
-            allowance = allowance.saturating_add(allowance / 2);
+            allowance = allowance.saturating_add(allowance / GROWTH_PART);
         }
         Ok(None)
     }
@@ -75,7 +81,7 @@ impl<'a> Finder<'a> {
         while size <= most && self.prepare(size, budget)? {
             let Some(question) = &mut self.question else { break };
             let start = budget.spent();
-            let effort = self.savings / 2;
+            let effort = self.savings / EFFORT_PART;
             let answer = budget.within(effort, || question.ask(size, budget))?;
             self.savings = self.savings.saturating_sub(budget.spent() - start);
             match answer {

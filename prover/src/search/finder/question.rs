@@ -9,6 +9,11 @@ use super::worlds::{Line, Worlds};
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing;
 
+/// The clauses and variables for each pair that may be a witness. An upper world takes fewer, as
+/// half of the pairs of `≤` are settled by the numbering of the worlds.
+const BULK_OF_UPPER: u64 = 2;
+const BULK_OF_SUCCESSOR: u64 = 4;
+
 pub struct Question {
     demands: Demands,
     frame: Frame,
@@ -26,8 +31,8 @@ impl Question {
                 Demand::All(all) => weights[0] += all.len() as u64,
                 Demand::Any(_) => weights[0] += 1,
                 Demand::Each(..) => weights[1] += 1,
-                Demand::Witness(Relation::Order, _) => weights[1] += 2,
-                Demand::Witness(Relation::Access, _) => weights[1] += 4,
+                Demand::Witness(Relation::Order, _) => weights[1] += BULK_OF_UPPER,
+                Demand::Witness(Relation::Access, _) => weights[1] += BULK_OF_SUCCESSOR,
             }
         }
         Self { frame: Frame::new(&demands, conditions), demands, worlds: Worlds::new(), weights }

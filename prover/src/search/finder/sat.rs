@@ -10,14 +10,15 @@ use batsat::{
 
 use crate::budget::{Budget, Limited};
 
-/// The work for each literal that the solver assigns, and for each jump back.
+/// The work for each literal that the solver assigns, and for each jump back, which also pays
+/// for the analysis. With these, a unit takes about as long as one of the learning engine.
 const WORK_PER_ASSIGNMENT: u64 = 6;
 const WORK_PER_CONFLICT: u64 = 300;
 
 /// Between two conflicts it also reads a part of all that it has learned.
 const LEARNED_PER_WORK: u64 = 64;
 
-/// About so many learned clauses make up the average of their lengths.
+/// About so many learned clauses make up the average of their lengths, which swing widely.
 const SMOOTHING: u64 = 64;
 
 /// The solver would forget too much of what it learns about a question of few clauses.

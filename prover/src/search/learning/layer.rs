@@ -13,6 +13,9 @@ use super::pattern::Patterns;
 use super::solver::{Local, PerVar, Solver};
 use super::var::{Expansion, Meaning, PatternId, Var};
 
+/// Testing a block costs about so many look-ups in the index of blocks.
+const LOOKUPS_PER_TEST: usize = 2;
+
 /// What all depths share.
 pub struct Knowledge<'a> {
     pub table: &'a Formulas,
@@ -113,7 +116,7 @@ impl Layer {
             work += 1;
             patterns.includes(big, small).then_some(local)
         };
-        let found = if self.blocks.len() <= vars.len() / 2 {
+        let found = if self.blocks.len() <= vars.len() / LOOKUPS_PER_TEST {
             self.blocks.iter().filter_map(within).collect()
         } else {
             let keys = vars.iter().copied().map(Some).chain([None]);

@@ -11,6 +11,9 @@ use rustc_hash::FxHashMap;
 use super::var::{self, Meaning, PatternId, Var};
 use crate::budget::deep;
 
+/// In a set so many times larger, binary searches are quicker than one pass.
+const SPARSE: usize = 8;
+
 struct Pattern {
     vars: Arc<[Var]>,
     /// Where the blocks begin.
@@ -194,7 +197,7 @@ fn height(patterns: &[Pattern], vars: &[Var]) -> u32 {
 }
 
 fn is_subset(small: &[Var], big: &[Var]) -> bool {
-    if small.len() * 8 < big.len() {
+    if small.len() * SPARSE < big.len() {
         return small.iter().all(|var| big.binary_search(var).is_ok());
     }
     let mut rest = big.iter();

@@ -6,7 +6,10 @@ use smallvec::SmallVec;
 use super::solver::Local;
 use super::var::PatternId;
 
-/// How many groups of 64 worlds a look-up reads, newest first. Reuse only saves work, and a full
+/// The worlds of a group: one for each bit of a word.
+const GROUP: usize = u64::BITS as usize;
+
+/// How many groups of worlds a look-up reads, newest first. Reuse only saves work, and a full
 /// scan would make a large model quadratic.
 const WINDOW: usize = 32;
 
@@ -32,7 +35,7 @@ pub struct World {
     pub status: Status,
 }
 
-/// 64 consecutive worlds of an index, and which of them have some fact.
+/// Consecutive worlds of an index, and which of them have some fact.
 #[derive(Clone, Copy, Default)]
 struct Group {
     number: usize,
@@ -82,7 +85,7 @@ pub struct WorldIndex {
 
 impl WorldIndex {
     pub fn add(&mut self, world: WorldRef, facts: &[Local], request: u64) {
-        let (number, bit) = (self.worlds.len() / 64, 1 << (self.worlds.len() % 64));
+        let (number, bit) = (self.worlds.len() / GROUP, 1 << (self.worlds.len() % GROUP));
         self.worlds.push(world);
         self.alive.resize(number + 1, !0);
         self.remember(request, world);
@@ -102,7 +105,7 @@ impl WorldIndex {
 
     pub fn remove(&mut self, world: WorldRef) {
         if let Ok(place) = self.worlds.binary_search(&world) {
-            self.alive[place / 64] &= !(1 << (place % 64));
+            self.alive[place / GROUP] &= !(1 << (place % GROUP));
         }
     }
 
@@ -130,7 +133,13 @@ impl WorldIndex {
             }
         }
         let Some(rarest) = rarest else {
-            return self.worlds.iter().rev().take(64 * WINDOW).copied().find(|&world| suits(world));
+            return self
+                .worlds
+                .iter()
+                .rev()
+                .take(GROUP * WINDOW)
+                .copied()
+                .find(|&world| suits(world));
         };
         for group in [&rarest.newest].into_iter().chain(rarest.earlier.iter().rev()).take(WINDOW) {
             let mut members = group.members & self.alive[group.number];
@@ -141,7 +150,7 @@ impl WorldIndex {
             // What rules out one group is likely to rule out the next.
             excluding.into_iter().for_each(|place| cursors.swap(place, place / 2));
             while let Some(bit) = members.checked_ilog2() {
-                let world = self.worlds[group.number * 64 + bit as usize];
+                let world = self.worlds[group.number * GROUP + bit as usize];
                 if suits(world) {
                     return Some(world);
                 }

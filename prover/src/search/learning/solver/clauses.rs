@@ -5,9 +5,14 @@ use std::cmp::Reverse;
 use super::{Conflict, Local, Reason, Solver, Value};
 use crate::search::learning::nogood::NogoodId;
 
-/// Learned clauses that may be added before the first deletion, and the growth of that allowance.
+/// Learned clauses that may be added before the first deletion. So many are still quick to watch.
 const FIRST_ALLOWANCE: usize = 4000;
+
+/// Each deletion raises that allowance, so that the search ends.
 const ALLOWANCE_GROWTH: usize = 500;
+
+/// A clause that spans no more levels, or has no more variables, propagates too often to delete.
+const PRECIOUS: u32 = 2;
 
 /// A clause of no more variables is read faster than it is settled.
 const SHORT: usize = 12;
@@ -209,7 +214,7 @@ impl Solver {
         let mut idle = Vec::new();
         for Record { clause, glue, used, .. } in records {
             let length = arena[clause.0 as usize + LENGTH];
-            if !std::mem::take(used) && *glue > Some(2) && length > 2 {
+            if !std::mem::take(used) && *glue > Some(PRECIOUS) && length > PRECIOUS {
                 idle.push((*glue, length, clause.0));
             }
         }

@@ -5,9 +5,13 @@ use std::collections::BinaryHeap;
 use super::{Local, PerVar, Value};
 use crate::search::learning::var::Expansion;
 
+/// Each conflict counts this much more than the last, so that a few dozen settle the order.
 const ACTIVITY_GROWTH: f32 = 1.05;
 
-/// The conflicts in the shortest run between two restarts.
+/// Activities are scaled down by this once they near it, well before a float overflows.
+const ACTIVITY_CEILING: f32 = 1e30;
+
+/// The conflicts in the shortest run between two restarts: enough to change the order.
 const RESTART_INTERVAL: u64 = 50;
 
 /// The choices that shape a search without bearing on its verdict.
@@ -160,9 +164,9 @@ impl Decider {
             self.held[var] = values[var] == Value::Holds;
         }
         self.increment *= ACTIVITY_GROWTH;
-        if self.increment > 1e30 {
-            self.activity.0.iter_mut().for_each(|activity| *activity *= 1e-30);
-            self.increment *= 1e-30;
+        if self.increment > ACTIVITY_CEILING {
+            self.activity.0.iter_mut().for_each(|activity| *activity *= ACTIVITY_CEILING.recip());
+            self.increment *= ACTIVITY_CEILING.recip();
         }
     }
 

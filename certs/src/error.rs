@@ -74,7 +74,9 @@ pub enum FileError {
     NotACertificate,
     #[error("byte {0}: the file ends too early")]
     Truncated(usize),
-    #[error("byte 7: format version {0}, but this program reads 1")]
+    #[error(
+        "byte 7: format version {0}, but this program reads 1, and 2 for logics other than FIK"
+    )]
     Version(u8),
     #[error("byte {0}: the SHA-256 digest does not match, so the file is damaged or cut short")]
     Damaged(usize),

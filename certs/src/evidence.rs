@@ -152,18 +152,27 @@ impl fmt::Display for Calculus {
 impl fmt::Display for Evidence {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::Derivation(Derivation { calculus, lemmas, steps }) => {
-                let in_lemmas: usize = lemmas.iter().map(|lemma| lemma.steps.len()).sum();
-                write!(out, "{calculus} derivation, {}", Count(steps.len() + in_lemmas, "step"))?;
-                match lemmas.len() {
-                    0 => Ok(()),
-                    lemmas => write!(out, ", {}", Count(lemmas, "lemma")),
-                }
-            }
-            Self::Countermodel(model) => {
-                write!(out, "countermodel, {}", Count(model.worlds.len(), "world"))
-            }
+            Self::Derivation(derivation) => derivation.summary(out),
+            Self::Countermodel(model) => model.summary(out),
         }
+    }
+}
+
+impl Derivation {
+    pub(crate) fn summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { calculus, lemmas, steps } = self;
+        let in_lemmas: usize = lemmas.iter().map(|lemma| lemma.steps.len()).sum();
+        write!(out, "{calculus} derivation, {}", Count(steps.len() + in_lemmas, "step"))?;
+        match lemmas.len() {
+            0 => Ok(()),
+            lemmas => write!(out, ", {}", Count(lemmas, "lemma")),
+        }
+    }
+}
+
+impl Model {
+    pub(crate) fn summary(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "countermodel, {}", Count(self.worlds.len(), "world"))
     }
 }
 

@@ -10,8 +10,8 @@ use crate::reader::Reader;
 use crate::{Claim, Evidence, FileError, decode, limits};
 
 const MAGIC: &[u8] = b"\x89FIKC\r\n";
-const VERSION: u8 = 1;
-const HEADER_BYTES: usize = MAGIC.len() + 1;
+pub(crate) const VERSION: u8 = 1;
+pub(crate) const HEADER_BYTES: usize = MAGIC.len() + 1;
 const DIGEST_BYTES: usize = 32;
 
 /// A claim and the evidence for or against it.
@@ -54,6 +54,11 @@ pub(crate) fn seal(version: u8, payload: &impl Serialize) -> Vec<u8> {
     bytes
 }
 
+/// The version that a file states, if it is long enough.
+pub(crate) fn stated_version(bytes: &[u8]) -> Option<u8> {
+    bytes.get(MAGIC.len()).copied()
+}
+
 /// The payload of a file, if its size, magic, version and digest are right.
 pub(crate) fn unseal(version: u8, bytes: &[u8]) -> Result<Reader<'_>, FileError> {
     if bytes.len() > limits::FILE_BYTES {
@@ -62,7 +67,7 @@ pub(crate) fn unseal(version: u8, bytes: &[u8]) -> Result<Reader<'_>, FileError>
     if !bytes.starts_with(MAGIC) && !MAGIC.starts_with(bytes) {
         return Err(FileError::NotACertificate);
     }
-    if let Some(&found) = bytes.get(MAGIC.len())
+    if let Some(found) = stated_version(bytes)
         && found != version
     {
         return Err(FileError::Version(found));

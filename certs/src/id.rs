@@ -43,6 +43,7 @@ macro_rules! id {
 
 id!(FormulaId, "An entry of the table of formulas.");
 id!(NodeId, "A node of a sequent: its root, or one of its blocks.");
+id!(LabelId, "A label of a labelled sequent.");
 id!(LemmaId, "A lemma of a derivation.");
 id!(WorldId, "A world of a model.");
 

@@ -80,3 +80,25 @@ fn what_cannot_be_read_is_named() {
         desk.fik(&["claim", "-f", "x"]).ends(2, cause);
     }
 }
+
+#[test]
+fn an_east_asian_encoding_is_named_as_the_cause() {
+    let desk = Desk::new();
+    // `□p → p` in GBK, Shift JIS and Big5, `φ` in GBK, and a word in Windows-1251.
+    let claims: [&[u8]; 5] = [
+        b"\xa1\xf5p \xa1\xfa p",
+        b"\x81\xa0p \x81\xa8 p",
+        b"\xa1\xbcp \xa1\xf7 p",
+        b"p -> \xa6\xd5",
+        b"p -> \xe4\xee\xe6\xe4\xfc",
+    ];
+    let cause = "not UTF-8 here; only UTF-8, UTF-16 and Windows-1252 are read";
+    for claim in claims {
+        desk.write("x", claim);
+        desk.fik(&["claim", "-f", "x"]).ends(2, cause);
+        desk.write("x.csv", [b"name,claim\nk,", claim].concat());
+        desk.fik(&["batch", "x.csv"]).ends(2, cause);
+        desk.write("x", [b"% ", claim, b"\np -> p"].concat());
+        assert_eq!(desk.fik(&["claim", "-f", "x"]).ok(), "p -> p\n");
+    }
+}

@@ -2,7 +2,7 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::diagnostic::{InputError, Remark};
+use super::diagnostic::{InputError, Remark, UNDECODED};
 
 /// So many bytes show whether a file is in UTF-16.
 const SAMPLE: usize = 8192;
@@ -22,17 +22,35 @@ pub fn decode(bytes: &[u8]) -> Result<String, InputError> {
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let mut text = if encoding == WINDOWS_1252 { mark_foreign(bytes) } else { text.into() };
+    if text.contains('\r') {
+        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    }
     if text.contains('\0') {
         return Err(InputError::new("the file has NUL characters, so it is not plain text"));
     }
     if malformed {
-        let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
-        let message = format!("the file is in {}, but these bytes are not", encoding.name());
-        let help = "the file mixes encodings or is cut short; save it again as UTF-8";
-        return Err(InputError::at(&text, Remark::new(offset, message).with_help(help)));
+        let offset = text.find(UNDECODED).unwrap_or(0);
+        return Err(InputError::at(&text, Remark::new(offset, "these bytes cannot be decoded")));
     }
     Ok(text)
+}
+
+/// Decodes Windows-1252, with a mark before each run of bytes that is from some other encoding.
+/// In a comment that does no harm, and an error on its line is put down to the encoding.
+fn mark_foreign(bytes: &[u8]) -> String {
+    // GBK, Big5, Shift JIS and the EUCs begin their signs and Greek letters with these.
+    let begins_sign = |byte: &u8| b"\x83\xa1\xa2\xa3\xa6\xa8".contains(byte);
+    let is_foreign = |run: &[u8]| {
+        let letters = run.iter().filter(|&&byte| byte >= 0xb0).count();
+        run.contains(&0x81) || run.iter().rev().skip(1).any(begins_sign) || letters > 3
+    };
+    let mut text = String::new();
+    for run in bytes.chunk_by(|a, b| a.is_ascii() == b.is_ascii()) {
+        text.extend(is_foreign(run).then_some(UNDECODED));
+        text += &WINDOWS_1252.decode_without_bom_handling(run).0;
+    }
+    text
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {

@@ -8,6 +8,9 @@ use unicode_width::UnicodeWidthStr;
 /// How many characters of a long line are shown on each side of the fault.
 const CONTEXT: usize = 50;
 
+/// How `decode` marks bytes that it could not read.
+pub const UNDECODED: char = char::REPLACEMENT_CHARACTER;
+
 /// An error or a note as a stage makes it: at a byte of the text that the stage was given.
 pub struct Remark {
     pub offset: usize,
@@ -103,6 +106,7 @@ impl InputError {
     }
 
     pub(crate) fn at(text: &str, error: Remark) -> Self {
+        let error = undecoded_near(text, error.offset).unwrap_or(error);
         let offset = boundary(text, error.offset);
         let (earlier, later) = text.split_at(offset);
         let before = earlier.rsplit('\n').next().unwrap_or_default();
@@ -162,6 +166,16 @@ impl InputError {
     pub(crate) fn help(&self) -> Option<String> {
         self.help.as_deref().map(printable)
     }
+}
+
+/// Bytes that could not be decoded are the real cause of an error at them, or after them on a line.
+fn undecoded_near(text: &str, offset: usize) -> Option<Remark> {
+    let up_to = &text[..boundary(text, offset + UNDECODED.len_utf8())];
+    let at = up_to.rfind(UNDECODED).filter(|&at| !up_to[at..].trim_end().contains('\n'))?;
+    let message = "the text is not UTF-8 here; only UTF-8, UTF-16 and Windows-1252 are read";
+    let help = "the file is in another encoding, such as GBK or Shift JIS, mixes encodings, or is \
+                cut short; save it as UTF-8";
+    Some(Remark::new(at, message).with_help(help))
 }
 
 impl fmt::Display for InputError {

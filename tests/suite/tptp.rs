@@ -47,7 +47,8 @@ fn roles_names_comments_and_annotations() {
 fn nxf_with_local_premises() {
     let logic = "tff(k, logic, $modal == [$domains == [$constant, a == $varying],
                  $modalities == [$modal_system_K]]).";
-    let problem = "tff(p_decl, type, p: $o). tff(f, type, f: ($i * $i) > $o).
+    let problem =
+        "tff(p_decl, type, p: $o). tff(q_decl, type, (q: ($o))). tff(f, type, f: ($i * $i) > $o).
         tff(a, hypothesis, {$necessary} @ p). tff(b, axiom-local, {$dia}(p) & <.> @ (q)).
         tff(c, conjecture, [.]<.>~p => {$box} @ (p | q)).";
     let claim = "[]p, <>p & <>q |- []<>~p -> [](p | q)";
@@ -63,6 +64,10 @@ fn what_departs_from_tptp_gets_a_note() {
         ("fof(c, conjecture,\n P).", "line 2: a name with a capital"),
         ("fof(c, conjecture, p &\n# q &\n r).", "line 2: this `#` begins a comment"),
         ("tff(c, conjecture, [.] p).", "names no logic"),
+        (
+            "tff(c,conjecture,p).\ntff(k,logic,$modal==[$modalities==$modal_system_K]).",
+            "line 2: the problem names classical K",
+        ),
     ];
     for (problem, note) in problems {
         desk.write("x", problem);
@@ -122,7 +127,11 @@ fn what_is_outside_fik_is_refused_by_name() {
         "tff(a, hypothesis-global, p). tff(c, conjecture, [.] p).",
         "tff(a, hypothesis, p). tff(c, conjecture-global, [.] p).",
         "tff(a, axiom, p). tff(c, conjecture, p). tff(k, logic, $modal == [$modalities == $modal_system_K]).",
-        "tff(k, logic, $modal == [$modalities == [$modal_axiom_K, $modal_axiom_T]]).",
+        "tff(k, logic, $modal == [$modalities == [$modal_axiom_K, $modal_axiom_T]]). tff(c, conjecture, p).",
+        "tff(k, logic, $modal == [$modalities == $modal_system_KD45]). tff(c, conjecture, p).",
+        "tff(k, logic, $modal == [$modalities == $modal_system_GL]).",
+        "tff(t, type, a: $i). tff(c, conjecture, a => a).",
+        "tff(c, conjecture, ~ a). tff(t, type, ('a': $i > $o)).",
         "tff(k, logic, $modal == [$domains == $constant]).",
         "tff(k, logic, $temporal_instant == [$time == $linearity]).",
         "fof(a, conjecture, #box : p).",

@@ -39,9 +39,9 @@ impl<'a> Cursor<'a> {
         if self.take(sign)? { Ok(()) } else { self.expected(&format!("`{sign}`")) }
     }
 
-    /// Passes over all up to one of some signs that stands outside brackets.
-    pub fn skip_to(&mut self, ends: &[&str], what: &str) -> Read {
-        let mut closers = Vec::new();
+    /// Passes over all up to one of some signs that stands outside brackets, and returns it.
+    pub fn skip_to(&mut self, ends: &[&str], what: &str) -> Read<Vec<&'a str>> {
+        let (mut passed, mut closers) = (Vec::new(), Vec::new());
         while !ends.contains(&self.token.text) || !closers.is_empty() {
             match self.token.text {
                 "(" => closers.push(")"),
@@ -52,9 +52,9 @@ impl<'a> Cursor<'a> {
                 "." | ")" | "]" | "" => return self.expected(&format!("the end of {what}")),
                 _ => {}
             }
-            self.advance()?;
+            passed.push(self.advance()?.text);
         }
-        Ok(())
+        Ok(passed)
     }
 
     pub fn note(&mut self, message: &str) {

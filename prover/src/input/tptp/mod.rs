@@ -9,12 +9,14 @@ mod formula;
 mod lex;
 mod rename;
 mod specification;
+mod system;
 
 use cursor::Cursor;
 use fik_certs::{Claim, Formula, Formulas, Node, Sequent};
 use formula::{Language, Parser};
 use lex::{Kind, Place, Token};
-use specification::Scope;
+use specification::{Scope, Specification};
+use system::System;
 
 use super::diagnostic::{InputError, Note, Read, Remark};
 use super::reader::Reading;
@@ -35,7 +37,18 @@ pub fn begins(text: &str) -> bool {
     }
 }
 
+/// Reads a problem that is to be decided in FIK.
 pub fn read(text: &str) -> Result<Reading, InputError> {
+    let (mut reading, system) = read_with_system(text)?;
+    if let Some(system) = system {
+        let note = system.in_fik().map_err(|refusal| InputError::at(text, refusal))?;
+        reading.notes.push(Note::at(text, note));
+    }
+    Ok(reading)
+}
+
+/// A problem's claim, and the system that it declares.
+fn read_with_system(text: &str) -> Result<(Reading, Option<System>), InputError> {
     let (problem, remarks) = Problem::read(text).map_err(|remark| InputError::at(text, remark))?;
     let mut notes: Vec<Note> = remarks.into_iter().map(|remark| Note::at(text, remark)).collect();
     let (table, renamings) = rename::canonical_atoms(&problem.table);
@@ -45,7 +58,8 @@ pub fn read(text: &str) -> Result<Reading, InputError> {
             .map(|(old, new)| Note::new(format!("the atom '{old}' is renamed {new}"))),
     );
     let claim = Claim::new(&table, &Sequent { nodes: vec![problem.root] });
-    Ok(Reading { claim: claim.map_err(InputError::new)?, notes })
+    let reading = Reading { claim: claim.map_err(InputError::new)?, notes };
+    Ok((reading, problem.logic.map(|logic| logic.system)))
 }
 
 #[derive(Default)]
@@ -54,10 +68,10 @@ struct Problem<'a> {
     root: Node,
     /// Each formula's role, and the scope that is written after it.
     roles: Vec<(Token<'a>, Option<Scope>)>,
+    /// The symbols that are declared to be no propositions, each with its type.
+    terms: Vec<(Token<'a>, &'a str)>,
     has_tff: bool,
-    has_logic: bool,
-    /// The scope that the logic gives to premises.
-    scope: Option<Scope>,
+    logic: Option<Specification>,
 }
 
 impl<'a> Problem<'a> {
@@ -71,10 +85,11 @@ impl<'a> Problem<'a> {
         }
         let is_modal = |formula: &Formula| matches!(formula, Formula::Box(_) | Formula::Dia(_));
         let is_nxf = problem.has_tff && problem.table.entries().iter().any(is_modal);
-        if is_nxf && !problem.has_logic {
+        if is_nxf && problem.logic.is_none() {
             cursor.notes.push(Remark::new(0, "the problem names no logic; it is decided in FIK"));
         }
-        problem.refuse_global(is_nxf || problem.has_logic)?;
+        problem.refuse_terms()?;
+        problem.refuse_global(is_nxf || problem.logic.is_some())?;
         Ok((problem, cursor.notes))
     }
 
@@ -116,7 +131,9 @@ impl<'a> Problem<'a> {
             "conjecture" => {
                 return cursor.fail("a second conjecture; a problem must have just one");
             }
-            "logic" if self.has_logic => return cursor.fail("a second logic; a problem has one"),
+            "logic" if self.logic.is_some() => {
+                return cursor.fail("a second logic; a problem has one");
+            }
             "type" | "logic" if language == Language::Tff => {}
             role if PREMISE_ROLES.contains(&role) => {}
             role => {
@@ -131,12 +148,8 @@ impl<'a> Problem<'a> {
             if language == Language::Qmf { Place::InQmfFormula } else { Place::InFormula };
         cursor.expect(",")?;
         let side = match role.text {
-            // A name of any type but `$o` is refused where it is used.
-            "type" => return cursor.skip_to(&[",", ")"], "the type"),
-            "logic" => {
-                (self.has_logic, self.scope) = (true, specification::read(cursor)?);
-                return Ok(());
-            }
+            "type" => return self.declaration(cursor),
+            "logic" => return specification::read(cursor).map(|logic| self.logic = Some(logic)),
             "conjecture" => &mut self.root.right,
             _ => &mut self.root.left,
         };
@@ -145,11 +158,38 @@ impl<'a> Problem<'a> {
         Ok(())
     }
 
+    /// `name: type`, in any number of brackets.
+    fn declaration(&mut self, cursor: &mut Cursor<'a>) -> Read {
+        let mut brackets = 0;
+        while cursor.take("(")? {
+            brackets += 1;
+        }
+        let name = cursor.advance()?;
+        cursor.expect(":")?;
+        let start = cursor.token.start;
+        let tokens = cursor.skip_to(&[",", ")"], "the type")?;
+        if !tokens.iter().all(|token| ["$o", "$oType", "(", ")"].contains(token)) {
+            self.terms.push((name, cursor.text[start..cursor.token.start].trim_end()));
+        }
+        (0..brackets).try_for_each(|_| cursor.expect(")"))
+    }
+
+    fn refuse_terms(&self) -> Read {
+        let is_used = |name: &Token| self.table.find(&Formula::Atom(name.name().into())).is_some();
+        self.terms.iter().find(|(name, _)| is_used(name)).map_or(Ok(()), |(name, its_type)| {
+            let message = format!(
+                "`{:.40}` is used as a formula, but its type is `{its_type:.40}`, and not `$o`",
+                name.text
+            );
+            Err(Remark::new(name.start, message))
+        })
+    }
+
     /// The left side of a sequent holds at one world. In NXF, most roles hold at all.
     fn refuse_global(&self, is_nxf: bool) -> Read {
         let is_global = |(role, written): &&(Token, Option<Scope>)| match (role.text, *written) {
             ("conjecture", written) => written == Some(Scope::Global) && !self.root.left.is_empty(),
-            (role, written) => match written.or(self.scope) {
+            (role, written) => match written.or(self.logic.as_ref().and_then(|it| it.scope)) {
                 Some(scope) => scope == Scope::Global,
                 None => is_nxf && role != "hypothesis",
             },

@@ -1,11 +1,16 @@
 //! Canonical names for TPTP atoms that have none, such as `box` and `'a b'`.
 
+use std::borrow::Cow;
+
 use fik_certs::text::{Lexeme, next_token};
 use fik_certs::{Formula, Formulas};
 use rustc_hash::FxHashMap;
 
 /// The same table, id for id, with such atoms renamed apart, and each old name with its new one.
-pub fn canonical_atoms(old: &Formulas) -> (Formulas, Vec<(&str, String)>) {
+pub fn canonical_atoms(old: &Formulas) -> (Cow<'_, Formulas>, Vec<(&str, String)>) {
+    if !old.entries().iter().any(|it| matches!(it, Formula::Atom(name) if !is_canonical(name))) {
+        return (Cow::Borrowed(old), Vec::new());
+    }
     let (mut new, mut renamings) = (Formulas::default(), Vec::new());
     let mut last_number: FxHashMap<String, usize> = FxHashMap::default();
     for formula in old.entries() {
@@ -27,7 +32,7 @@ pub fn canonical_atoms(old: &Formulas) -> (Formulas, Vec<(&str, String)>) {
         };
         new.add(renamed);
     }
-    (new, renamings)
+    (Cow::Owned(new), renamings)
 }
 
 fn is_canonical(name: &str) -> bool {

@@ -1,6 +1,7 @@
 //! The `logic` input of an NXF problem, such as `$modal == [$modalities == $modal_system_K]`.
 
 use super::cursor::Cursor;
+use super::system::{self, System};
 use crate::input::diagnostic::Read;
 
 /// These are about terms and quantifiers, which a propositional problem does not have.
@@ -14,8 +15,13 @@ pub enum Scope {
     Global,
 }
 
-/// Requires the system K. Older problems also give all their premises one scope.
-pub fn read(cursor: &mut Cursor) -> Read<Option<Scope>> {
+pub struct Specification {
+    pub system: System,
+    /// Older problems give all their premises one.
+    pub scope: Option<Scope>,
+}
+
+pub fn read(cursor: &mut Cursor) -> Read<Specification> {
     let is_bracketed = cursor.take("(")?;
     let logic = cursor.token.text;
     if !["$modal", "$alethic_modal"].contains(&logic) {
@@ -23,7 +29,7 @@ pub fn read(cursor: &mut Cursor) -> Read<Option<Scope>> {
     }
     cursor.advance()?;
     cursor.expect("==")?;
-    let (mut scope, mut has_system) = (None, false);
+    let (mut scope, mut system) = (None, None);
     cursor.expect("[")?;
     separated(cursor, |cursor| {
         let property = cursor.token.text;
@@ -33,19 +39,19 @@ pub fn read(cursor: &mut Cursor) -> Read<Option<Scope>> {
         cursor.advance()?;
         cursor.expect("==")?;
         match property {
-            "$modalities" => systems(cursor).map(|()| has_system = true),
+            "$modalities" => modalities(cursor).map(|read| system = Some(read)),
             "$consequence" => consequence(cursor).map(|read| scope = Some(read)),
-            _ => cursor.skip_to(&[",", "]"], "the property"),
+            _ => cursor.skip_to(&[",", "]"], "the property").map(drop),
         }
     })?;
-    if !has_system {
-        return cursor.fail("the logic has no `$modalities`; only `$modal_system_K` is read");
-    }
+    let Some(system) = system else {
+        return cursor.fail("the logic has no `$modalities`, such as `$modal_system_K`");
+    };
     cursor.expect("]")?;
     if is_bracketed {
         cursor.expect(")")?;
     }
-    Ok(scope)
+    Ok(Specification { system, scope })
 }
 
 fn separated(cursor: &mut Cursor, mut item: impl FnMut(&mut Cursor) -> Read) -> Read {
@@ -56,23 +62,29 @@ fn separated(cursor: &mut Cursor, mut item: impl FnMut(&mut Cursor) -> Read) -> 
     Ok(())
 }
 
-fn systems(cursor: &mut Cursor) -> Read {
-    if !cursor.take("[")? {
-        return system(cursor);
+/// A system, or a list of systems and axioms.
+fn modalities(cursor: &mut Cursor) -> Read<System> {
+    let is_list = cursor.take("[")?;
+    let (offset, mut names, mut conditions) = (cursor.token.start, Vec::new(), Vec::new());
+    let mut add = |cursor: &mut Cursor| {
+        let name = cursor.token.text;
+        match system::conditions(name) {
+            Some(more) => conditions.extend(more),
+            None if ["{", "[", "[.]"].contains(&name) => {
+                return cursor.fail("a system for each modality is not read; FIK has one box");
+            }
+            None => return cursor.fail(format!("the system `{name:.40}` is not known")),
+        }
+        names.push(name.to_string());
+        cursor.advance().map(drop)
+    };
+    if is_list {
+        separated(cursor, add)?;
+        cursor.expect("]")?;
+    } else {
+        add(cursor)?;
     }
-    separated(cursor, system)?;
-    cursor.expect("]")
-}
-
-fn system(cursor: &mut Cursor) -> Read {
-    match cursor.token.text {
-        "$modal_system_K" | "$modal_axiom_K" => cursor.advance().map(drop),
-        "{" | "[" | "[.]" => cursor.fail("a system for each modality is not read; FIK has one box"),
-        other => cursor.fail(format!(
-            "the system `{other:.40}` is not read; FIK puts no condition on R, so only \
-             `$modal_system_K` is"
-        )),
-    }
+    Ok(System { conditions, name: names.join(", "), offset })
 }
 
 fn consequence(cursor: &mut Cursor) -> Read<Scope> {

@@ -44,6 +44,39 @@ fn derivations_as_people_write_them() {
 }
 
 #[test]
+fn a_rule_takes_each_spelling_of_its_sign() {
+    let rules = [
+        (
+            r"-> => ⇒ ⟹ ➝ --> \Rightarrow \implies ~ ¬ ∼ \neg \lnot not",
+            "R",
+            "|- ~p",
+            "|- <p |- false>",
+        ),
+        (r"& && ^ ⋏ /\ \& \land <-> ⇔ \iff", "L", "p <-> q |-", "p -> q, q -> p |-"),
+        (r"| || v ⋎ \/ \lor", "R", "|- p | q", "|- p, q"),
+        (r"[] [.] ☐ ◽ box \Box \square", "R", "|- []p", "|- <|- [|- p]>"),
+        (r"<> <.> ⬦ dia diamond \Diamond \lozenge", "L", "<>p |-", "|- [p |-]"),
+    ];
+    for (signs, side, conclusion, premise) in rules {
+        let [conclusion, premise] = [conclusion, premise].map(|it| match it.starts_with("|-") {
+            true => format!("false {it}"),
+            false => format!("false, {it}"),
+        });
+        let forms = |sign| {
+            [format!("{sign}{side}"), format!("({side} {sign})"), format!("${sign}_{{{side}}}$")]
+        };
+        for name in signs.split(' ').flat_map(forms) {
+            let steps = json!([
+                {"sequent": conclusion, "rule": name, "premises": [1]},
+                {"sequent": premise, "rule": "falseL"},
+            ]);
+            let text = json!({"claim": conclusion, "steps": steps}).to_string();
+            assert_eq!(fik::internals::import(&text).err(), None, "{name}");
+        }
+    }
+}
+
+#[test]
 fn a_wrong_step_is_shown_and_never_repaired() {
     let derivations = [
         "|- p -> p ; impR ; 1\n  p |- p ; id",

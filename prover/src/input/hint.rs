@@ -2,8 +2,7 @@
 
 use fik_certs::text::SyntaxError;
 
-use super::pieces::is_qmf_operator;
-use super::pieces::latex::{self, Command};
+use super::pieces::{is_qmf_operator, latex, leading_sign};
 use super::wrapping::is_connective;
 
 pub const MACROS_HELP: &str =
@@ -14,21 +13,13 @@ const QUANTIFIER: &str = "FIK is propositional, and has no quantifiers";
 pub fn likely_fix(text: &str, error: &SyntaxError) -> Option<String> {
     let (before, rest) = text.split_at_checked(error.offset)?;
     match latex::name(rest).filter(|name| latex::command(name).is_none()) {
-        Some(name) => Some(unknown_command(name)),
+        Some("not" | "nvdash" | "nvDash" | "nRightarrow") => Some(NEGATED.into()),
+        Some("forall" | "exists") => Some(QUANTIFIER.into()),
+        Some(_) => Some(match latex::known_prefix(rest).filter(|_| leading_sign(rest).is_some()) {
+            Some(sign) => format!("is a space missing after `{sign}`? Or {MACROS_HELP}"),
+            None => MACROS_HELP.into(),
+        }),
         None => misplaced(before, rest, &error.message).map(String::from),
-    }
-}
-
-fn unknown_command(name: &str) -> String {
-    let is_sign =
-        |&end: &usize| matches!(name.get(..end).and_then(latex::command), Some(Command::Sign(_)));
-    match (name, (2..name.len().min(20)).rev().find(is_sign)) {
-        ("not" | "nvdash" | "nvDash" | "nRightarrow", _) => NEGATED.into(),
-        ("forall" | "exists", _) => QUANTIFIER.into(),
-        (_, Some(end)) => {
-            format!("is a space missing after `\\{}`? Or {MACROS_HELP}", &name[..end])
-        }
-        _ => MACROS_HELP.into(),
     }
 }
 

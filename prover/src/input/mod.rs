@@ -28,7 +28,7 @@ use fik_certs::Claim;
 pub use hint::MACROS_HELP;
 pub use macros::Macros;
 use pieces::Comments;
-pub use pieces::latex;
+pub use pieces::{latex, leading_sign};
 pub use reader::{Reader, Reading};
 pub use tokens::Expected;
 

@@ -12,7 +12,7 @@ use crate::exchange::{Refusal, excerpt};
 use crate::input::{InputError, printable};
 use crate::logic::forcing;
 use crate::prove::{Answer, ProveError, seal};
-use crate::render::model::{reason::Reason, text};
+use crate::render::model::{names::WorldNames, reason::Reason, text};
 use crate::render::{Style, tokens::Charset};
 
 pub fn import(
@@ -65,8 +65,22 @@ pub fn import(
                 reason.trim_end()
             )))
         }
-        answer => Ok((on_frame(answer?, frame, name)?, foreign.iter().map(note).collect())),
+        answer => {
+            let notes = renaming(&claim, &model, name).into_iter();
+            Ok((on_frame(answer?, frame, name)?, notes.chain(foreign.iter().map(note)).collect()))
+        }
     }
+}
+
+/// Says how the certificate shows each world that its author calls otherwise.
+fn renaming(claim: &Claim, model: &Model, name: impl Fn(WorldId) -> String) -> Option<String> {
+    let shown = WorldNames::apart_from(claim);
+    let names = (0..model.worlds.len()).map(WorldId::new).map(|it| (name(it), shown.plain(it)));
+    let renamed: Vec<String> = names
+        .filter(|(old, new)| old != new)
+        .map(|(old, new)| format!("`{old}` is {new}"))
+        .collect();
+    (!renamed.is_empty()).then(|| format!("in the certificate, {}", renamed.join(", ")))
 }
 
 fn on_frame(

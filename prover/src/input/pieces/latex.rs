@@ -48,6 +48,13 @@ pub fn name(text: &str) -> Option<&str> {
     Some(&rest[..letters.max(rest.chars().next()?.len_utf8())])
 }
 
+/// The longest known command at the start of `text`, with its backslash: the `\Box` of `\Boxp`.
+pub fn known_prefix(text: &str) -> Option<&str> {
+    let name = name(text)?;
+    let is_known = |&end: &usize| name.get(..end).and_then(command).is_some();
+    (1..=name.len().min(20)).rev().find(is_known).map(|end| &text[..=end])
+}
+
 pub fn command(name: &str) -> Option<Command> {
     let letter = || {
         let letter = name.strip_prefix("var").unwrap_or(name);

@@ -8,4 +8,4 @@ mod signs;
 
 pub use piece::{Kind, Passage, Piece, Spacing};
 pub use scan::{Comments, scan};
-pub use signs::{is_blank, is_qmf_operator};
+pub use signs::{is_blank, is_qmf_operator, leading_sign};

@@ -94,6 +94,23 @@ pub struct Passage<'a> {
     pub notes: Vec<Remark>,
 }
 
+impl Kind {
+    /// What it means, unless a stage finds otherwise.
+    pub fn symbol(self) -> Option<Symbol> {
+        Some(match self {
+            Self::Symbol(symbol) => symbol,
+            Self::Arrow => Symbol::Turnstile,
+            Self::LongArrow => Symbol::Imp,
+            Self::DoubleIff | Self::TightIff => Symbol::Iff,
+            Self::Ampersand | Self::Caret => Symbol::And,
+            Self::Tilde => Symbol::Not,
+            Self::OpenSet => Symbol::Open,
+            Self::CloseSet => Symbol::Close,
+            _ => return None,
+        })
+    }
+}
+
 impl Piece {
     pub fn start(self) -> usize {
         self.start as usize
@@ -103,19 +120,8 @@ impl Piece {
         self.start as usize..self.end as usize
     }
 
-    /// What it means, unless a stage finds otherwise.
     pub fn symbol(self) -> Option<Symbol> {
-        Some(match self.kind {
-            Kind::Symbol(symbol) => symbol,
-            Kind::Arrow => Symbol::Turnstile,
-            Kind::LongArrow => Symbol::Imp,
-            Kind::DoubleIff | Kind::TightIff => Symbol::Iff,
-            Kind::Ampersand | Kind::Caret => Symbol::And,
-            Kind::Tilde => Symbol::Not,
-            Kind::OpenSet => Symbol::Open,
-            Kind::CloseSet => Symbol::Close,
-            _ => return None,
-        })
+        self.kind.symbol()
     }
 
     pub fn is(self, symbol: Symbol) -> bool {

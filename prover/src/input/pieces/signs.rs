@@ -3,6 +3,7 @@
 use fik_certs::BlockKind::{Implication, Modal};
 use fik_certs::text::Symbol;
 
+use super::latex::{self, Command};
 use super::piece::Kind;
 
 const DASHES: [char; 9] = ['-', '‐', '‑', '‒', '–', '—', '―', '−', '─'];
@@ -13,6 +14,21 @@ pub fn leading(text: &str) -> Option<(Kind, usize)> {
     let rest = &text[first.len_utf8()..];
     let (kind, rest) = compound(first, rest).or_else(|| Some((single(first)?, rest)))?;
     Some((kind, text.len() - rest.len()))
+}
+
+/// The sign at the start of a rule's name, in any spelling, and its length. There `⇒` is
+/// implication, and `^` a superscript.
+pub fn leading_sign(text: &str) -> Option<(Symbol, usize)> {
+    let command = || {
+        let written = latex::known_prefix(text)?;
+        let Command::Sign(kind) = latex::command(&written[1..])? else { return None };
+        Some((kind, written.len()))
+    };
+    match leading(text).or_else(command)? {
+        (Kind::Arrow, length) => Some((Symbol::Imp, length)),
+        (Kind::Caret, _) => None,
+        (kind, length) => Some((kind.symbol()?, length)),
+    }
 }
 
 /// A sign of several characters, and the text after it. A PDF gives long arrows in two halves.

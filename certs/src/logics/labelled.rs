@@ -49,7 +49,7 @@ pub struct Lemma {
 
 /// One rule application, with the labels that the rule's figure calls x, y and z, and the principal
 /// formula. A fresh label is not named: it is the next free number on its branch.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
 pub enum Step {
     /// (id)

@@ -1,5 +1,6 @@
 //! The prover's insides, for the project's own tests and fuzz targets. Nothing here is stable.
 
+use fik_certs::logics::Logic;
 use fik_certs::{Certificate, Claim, Evidence, Model};
 use fik_check::Condition;
 
@@ -7,6 +8,7 @@ use crate::budget::Budget;
 pub use crate::evidence::step_count;
 use crate::exchange::{export, hilbert, import};
 use crate::input::{self, Macros, Reading, file};
+use crate::logic::frames::Frames;
 pub use crate::logic::goal::{applicable, premises};
 use crate::prove::{Options, find_evidence};
 use crate::render::{self, Format, Package, Style};
@@ -26,7 +28,7 @@ pub fn unchecked_evidence(
 
 /// The model finder's own countermodel of at most so many worlds, before any shrinking.
 pub fn find_model(claim: &Claim, frame: &[Condition], most: usize) -> Option<Model> {
-    Finder::new(claim, frame, 1).search(most, &Budget::default()).ok()?
+    Finder::new(claim, Frames::new(Logic::FIK, frame), 1).search(most, &Budget::default()).ok()?
 }
 
 /// A claim with its notes, or why there is none.

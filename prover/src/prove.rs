@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use fik_certs::logics::Logic;
 use fik_certs::{Calculus, Claim, Evidence};
 
 use crate::answer::seal_on;
@@ -9,6 +10,7 @@ pub use crate::answer::{Answer, ProveError, seal};
 use crate::budget::{Budget, Limited};
 use crate::evidence::derivation::{fewest_steps::fewest_steps, from_nogoods::from_nogoods, tidy};
 use crate::evidence::model::{fewest_worlds::fewest_worlds, on_frame::on_frame, polish::polish};
+use crate::logic::frames::Frames;
 pub use crate::options::{Engine, Options};
 use crate::search::learning::Decision;
 use crate::search::{Statistics, paper, portfolio};
@@ -63,7 +65,9 @@ pub fn find_evidence(
             Evidence::Derivation(from_nogoods(claim, *known, root, options.calculus, budget)?)
         }
         Decision::Invalid(model) => {
-            Evidence::Countermodel(polish(claim, &options.frame, model, outcome.least, budget)?)
+            let asked = Frames::new(Logic::FIK, &options.frame);
+            let frames = if asked.admit_from_fik(&model) { asked } else { Frames::FIK };
+            Evidence::Countermodel(polish(claim, frames, model, outcome.least, budget)?)
         }
     };
     Ok((evidence, outcome.statistics))
@@ -76,13 +80,14 @@ pub fn refine(answer: Answer, options: &Options, budget: &Budget) -> Result<Answ
     if frame.is_empty() && !options.smallest {
         return Ok(answer);
     }
+    let frames = Frames::new(Logic::FIK, frame);
     let patience = if options.timeout.is_some() { u64::MAX } else { PATIENCE };
     let mut evidence = answer.certificate.evidence.clone();
     if let Evidence::Countermodel(model) = &mut evidence {
-        on_frame(claim, frame, model, patience, budget)?;
+        on_frame(claim, frames, model, patience, budget)?;
     }
     let improve = || match &mut evidence {
-        Evidence::Countermodel(model) => fewest_worlds(claim, frame, model, budget),
+        Evidence::Countermodel(model) => fewest_worlds(claim, frames, model, budget),
         Evidence::Derivation(derivation) => fewest_steps(claim, derivation, budget).map(|()| true),
     };
     let patience = patience.saturating_mul(2);

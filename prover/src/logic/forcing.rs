@@ -1,5 +1,6 @@
 //! Forcing, heredity and confluence, for shrinking, explaining and importing countermodels.
 
+use fik_certs::logics::{Condition, Countermodel, Logic};
 use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, NodeId, Side, WorldId};
 
 use super::world_sets::{self, WorldSet, WorldSets};
@@ -36,7 +37,24 @@ impl Forcing {
             + sequent * (words + order + access)
     }
 
+    /// Forcing in a model of FIK.
     pub fn new(claim: &Claim, model: &Model) -> Self {
+        Self::general(claim, model, &[], Logic::FIK)
+    }
+
+    /// Forcing in a model of any logic, as a certificate has it.
+    pub fn of(claim: &Claim, countermodel: &Countermodel, logic: Logic) -> Self {
+        Self::general(claim, &countermodel.model, &countermodel.fallible, logic)
+    }
+
+    /// The same for a model that lists `⊥` among its atoms.
+    pub fn in_logic(claim: &Claim, model: &Model, logic: Logic) -> Self {
+        Self::general(claim, model, &super::fallible::worlds_of(claim, model), logic)
+    }
+
+    fn general(claim: &Claim, model: &Model, fallible: &[WorldId], logic: Logic) -> Self {
+        let add_fallible =
+            |row: &mut WorldSet| fallible.iter().for_each(|&w| world_sets::insert(row, w));
         let (formulas, nodes) = (claim.formulas().entries(), &claim.sequent().nodes);
         let mut frame = Frame::of(model);
         let mut table = WorldSets::new(formulas.len() + nodes.len(), model.worlds.len());
@@ -50,7 +68,8 @@ impl Forcing {
                 row.iter_mut().zip(parts).for_each(|(word, (&a, &b))| *word = by(a, b));
             };
             match *formula {
-                Formula::False | Formula::Atom(_) => {}
+                Formula::Atom(_) => {}
+                Formula::False => add_fallible(row),
                 Formula::True => row.fill(!0),
                 Formula::And(a, b) => combine(a, b, |a, b| a & b),
                 Formula::Or(a, b) => combine(a, b, |a, b| a | b),
@@ -58,12 +77,13 @@ impl Forcing {
                 Formula::Box(a) => frame.all_successors(done(a.index()), row),
                 Formula::Dia(a) => frame.some_successor(done(a.index()), row),
             }
-            if let Formula::Imp(..) | Formula::Box(_) = formula {
+            if looks_up(formula, logic) {
                 frame.keep_hereditary(row);
             }
         }
         for (index, node) in nodes.iter().enumerate().rev() {
             let (done, row) = table.split(formulas.len() + index);
+            add_fallible(row);
             for (side, f) in node.formulas() {
                 let flip = if side == Side::Left { !0 } else { 0 };
                 row.iter_mut()
@@ -98,6 +118,16 @@ impl Forcing {
     /// Whether a world forces the sequent at a node of the claim.
     pub fn forces_node(&self, world: WorldId, node: NodeId) -> bool {
         world_sets::contains(&self.table[self.formulas + node.index()], world)
+    }
+}
+
+/// Whether the clause for a formula speaks of each world above. With forward confluence, that for
+/// `◇` need not.
+pub fn looks_up(formula: &Formula, logic: Logic) -> bool {
+    match formula {
+        Formula::Imp(..) | Formula::Box(_) => true,
+        Formula::Dia(_) => !logic.has(Condition::ForwardConfluent),
+        _ => false,
     }
 }
 

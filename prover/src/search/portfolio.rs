@@ -10,6 +10,7 @@ use super::finder::Finder;
 use super::learning::{Answer, Decision, Search, Strategy};
 use super::race::{Turn, race};
 use crate::budget::{Budget, Limited};
+use crate::logic::frames::Frames;
 
 /// The work of the first turn: some milliseconds, in which a claim from a paper is decided.
 const FIRST_TURN: u64 = 1 << 19;
@@ -61,7 +62,7 @@ pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limi
     let budgets = [(); 3].map(|()| budget.fork());
     let mut in_order = Search::new(claim, &budgets[0]);
     let mut by_activity = Search::new(claim, &budgets[1]);
-    let mut finder = Finder::new(claim, &[], 1);
+    let mut finder = Finder::new(claim, Frames::FIK, 1);
     let (mut round, mut is_contested) = (0, false);
     loop {
         let allowance = FIRST_TURN << (round / ROUNDS_PER_DOUBLING).min(MOST_DOUBLINGS);

@@ -1,14 +1,13 @@
 //! From a countermodel in FIK to one whose frame meets some conditions.
 
 use fik_certs::{Claim, Model, WorldId};
-use fik_check::Condition;
 
 use super::layered::layered;
 use super::polish::polish;
 use super::renumber::generated;
 use crate::budget::{Budget, Limit, Limited};
 use crate::logic::forcing::{self, Forcing};
-use crate::logic::frames;
+use crate::logic::frames::Frames;
 use crate::search::finder::Finder;
 
 /// The most work for each way to adapt the model in hand: that of some millions of worlds.
@@ -17,26 +16,25 @@ const ADAPTING: u64 = 1 << 27;
 /// Puts such a model in place of this one. Any failure is a [`Limit::Frame`].
 pub fn on_frame(
     claim: &Claim,
-    frame: &[Condition],
+    frames: Frames,
     model: &mut Model,
     patience: u64,
     budget: &Budget,
 ) -> Limited<()> {
-    if frames::meets(model, frame) {
+    if frames.admit_from_fik(model) {
         return Ok(());
     }
-    let mut finder = Finder::new(claim, frame, 1);
+    let mut finder = Finder::new(claim, frames, 1);
     let search = || {
-        if frame.contains(&Condition::Acyclic)
+        if frames.is_acyclic
             && let Some(layers) = budget.within(ADAPTING, || layered(claim, model, budget))?
-            && frames::meets(&layers, frame)
+            && frames.admit_from_fik(&layers)
         {
             return Ok(Some(layers));
         }
         for looped in [with_loops(model, Vec::is_empty), with_loops(model, |_| true)] {
             if budget.within(ADAPTING, || budget.charge(Forcing::work(claim, &looped)))?.is_some()
-                && forcing::is_forward_confluent(&looped)
-                && frames::meets(&looped, frame)
+                && frames.admit(claim, &looped)
                 && !Forcing::new(claim, &looped).forces_claim(looped.root)
             {
                 return Ok(Some(looped));
@@ -49,7 +47,7 @@ pub fn on_frame(
     };
     *model = generated(&found);
     // If time runs out now, the model as it was found is still an answer.
-    if let Ok(polished) = polish(claim, frame, model.clone(), finder.least(), budget) {
+    if let Ok(polished) = polish(claim, frames, model.clone(), finder.least(), budget) {
         *model = polished;
     }
     Ok(())

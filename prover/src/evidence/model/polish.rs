@@ -1,7 +1,7 @@
 //! How much work goes into making a countermodel small, and in which order.
 
+use fik_certs::logics::Logic;
 use fik_certs::{Claim, Model};
-use fik_check::Condition;
 
 use super::fewest_worlds::{fewer_worlds, plainer};
 use super::layered::layered;
@@ -9,7 +9,7 @@ use super::needed::needed;
 use super::quotient::quotient;
 use super::shrink::shrink;
 use crate::budget::{Budget, Limited};
-use crate::logic::frames;
+use crate::logic::frames::Frames;
 use crate::search::finder::Finder;
 
 /// The work for each step is this, a few milliseconds, plus one part in `SHARE` of the search's.
@@ -38,48 +38,49 @@ const FAR_BETTER: usize = 3;
 /// Only a model that someone might read is searched for again, at any size.
 const READABLE_WORLDS: usize = 12;
 
-/// A countermodel that is no larger, and meets the conditions if this one does. None has fewer than
+/// A countermodel that is no larger, and is on the frames as this one is. None has fewer than
 /// `least` worlds.
 pub fn polish(
     claim: &Claim,
-    frame: &[Condition],
+    frames: Frames,
     mut best: Model,
     least: usize,
     budget: &Budget,
 ) -> Limited<Model> {
-    let frame = if frames::meets(&best, frame) { frame } else { &[] };
     let allowance = ALLOWANCE + budget.spent() / SHARE;
     let condensing = CONDENSING + CONDENSING_ALLOWANCES * allowance;
     let shrinking = SHRINKING_ALLOWANCES * allowance;
-    budget.within(condensing, || condense(claim, frame, &mut best, budget))?;
-    best = shrink(claim, frame, best, shrinking, budget)?;
+    if frames.logic.includes(Logic::FIK) || Frames::FIK.admit(claim, &best) {
+        budget.within(condensing, || condense(claim, frames, &mut best, budget))?;
+    }
+    best = shrink(claim, frames, best, shrinking, budget)?;
     if least > TINY_WORLDS && best.worlds.len() > READABLE_WORLDS {
         return Ok(best);
     }
 
     let shrunk = best.clone();
-    let mut finder = Finder::new(claim, frame, least);
+    let mut finder = Finder::new(claim, frames, least);
     if best.worlds.len() >= least + FAR_BETTER {
         budget.within(RESCUING, || fewer_worlds(&mut finder, &mut best, TINY_WORLDS, budget))?;
     }
     if best.worlds.len() <= READABLE_WORLDS {
         budget.within(allowance, || fewer_worlds(&mut finder, &mut best, usize::MAX, budget))?;
-        plainer(claim, frame, &mut best, allowance, budget)?;
+        plainer(claim, frames, &mut best, allowance, budget)?;
     }
     if best != shrunk {
-        best = shrink(claim, frame, best, shrinking, budget)?;
+        best = shrink(claim, frames, best, shrinking, budget)?;
     }
     Ok(best)
 }
 
-/// Takes what the root needs of the quotient, for as long as that has fewer worlds.
-fn condense(claim: &Claim, frame: &[Condition], best: &mut Model, budget: &Budget) -> Limited<()> {
+/// Takes what the root needs of the quotient of a model of FIK, for as long as that has fewer worlds.
+fn condense(claim: &Claim, frames: Frames, best: &mut Model, budget: &Budget) -> Limited<()> {
     loop {
         let mut model = needed(claim, &quotient(claim, best, budget)?, budget)?;
-        if frame.contains(&Condition::Acyclic) && !frames::meets(&model, frame) {
+        if frames.is_acyclic && !frames.admit_from_fik(&model) {
             model = needed(claim, &layered(claim, &model, budget)?, budget)?;
         }
-        if model.worlds.len() > best.worlds.len() || !frames::meets(&model, frame) {
+        if model.worlds.len() > best.worlds.len() || !frames.admit_from_fik(&model) {
             return Ok(());
         }
         if std::mem::replace(best, model).worlds.len() == best.worlds.len() {

@@ -1,28 +1,27 @@
 //! Making a countermodel smaller by local changes, each kept only if the model still refutes.
 
 use fik_certs::{Claim, Model, World, WorldId};
-use fik_check::Condition;
 
 use super::renumber::{generated, renumbered};
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing::{self, Forcing};
-use crate::logic::frames;
+use crate::logic::frames::Frames;
 
 /// What building and testing a changed model costs for each world and pair, besides forcing.
 const COPYING_COST: u64 = 40;
 
 /// Drops and merges worlds, and drops pairs and atoms, within `allowance` units of work. The model
-/// meets the conditions of `frame` before and after.
+/// is on the frames before and after.
 pub fn shrink(
     claim: &Claim,
-    frame: &[Condition],
+    frames: Frames,
     model: Model,
     allowance: u64,
     budget: &Budget,
 ) -> Limited<Model> {
     let last_work = budget.spent().saturating_add(allowance);
     let mut shrinker =
-        Shrinker { claim, frame, cost: cost(claim, &model), model, budget, last_work };
+        Shrinker { claim, frames, cost: cost(claim, &model), model, budget, last_work };
     if !shrinker.can_try() {
         return Ok(shrinker.model);
     }
@@ -42,7 +41,7 @@ pub fn shrink(
 
 struct Shrinker<'a> {
     claim: &'a Claim,
-    frame: &'a [Condition],
+    frames: Frames,
     model: Model,
     /// The work of one try.
     cost: u64,
@@ -108,10 +107,10 @@ impl Shrinker<'_> {
     /// Takes a hereditary model in place of the present one, if some world of it refutes the claim.
     fn try_model(&mut self, mut model: Model) -> Limited<bool> {
         self.budget.charge(self.cost)?;
-        if !forcing::is_forward_confluent(&model) || !frames::meets(&model, self.frame) {
+        if !self.frames.admit(self.claim, &model) {
             return Ok(false);
         }
-        let forcing = Forcing::new(self.claim, &model);
+        let forcing = Forcing::in_logic(self.claim, &model, self.frames.logic);
         let mut candidates = [model.root].into_iter().chain(forcing::worlds(&model));
         let Some(root) = candidates.find(|&world| !forcing.forces_claim(world)) else {
             return Ok(false);

@@ -5,8 +5,10 @@
 
 use std::ops::Not;
 
+use fik_certs::logics::{Condition, Logic};
 use fik_certs::{BlockKind, Claim, Formula, FormulaId, Formulas, Sequent, Side};
 
+use crate::logic::forcing::looks_up;
 use crate::logic::goal::with_root_moved_up;
 
 /// Something that each world has or lacks, or its negation.
@@ -49,6 +51,7 @@ pub enum Demand {
 pub struct Demands {
     pub properties: u32,
     pub list: Vec<(Property, Demand)>,
+    /// The atoms, with `⊥` among them if a world may have to be fallible.
     pub atoms: Vec<(FormulaId, Property)>,
     /// The property of refuting the claim.
     pub goal: Property,
@@ -56,31 +59,38 @@ pub struct Demands {
     pub needs_order: bool,
     /// Whether anything asks for a successor.
     pub needs_access: bool,
+    logic: Logic,
+    fallible: Property,
 }
 
 /// The sides on which a formula can stand, by `Side as usize`.
 type Sides = [bool; 2];
 
 impl Demands {
-    pub fn of(claim: &Claim) -> Self {
+    pub fn of(claim: &Claim, logic: Logic) -> Self {
         let table = claim.formulas();
         let sequent = with_root_moved_up(claim).0;
         let occurrences = occurrences(table, &sequent);
-        let is_asked = |side: Side, kind: fn(&Formula) -> bool| {
+        let is_asked = |side: Side, kind: &dyn Fn(&Formula) -> bool| {
             let mut all = table.entries().iter().zip(&occurrences);
             all.any(|(formula, (sides, _))| sides[side as usize] && kind(formula))
         };
         let has_block = |kind| sequent.nodes.iter().any(|n| n.parent.is_some_and(|p| p.1 == kind));
+        // There, worlds that `≤` relates force the same, and so do their successors.
+        let is_flat = logic.has(Condition::Classical) && logic.has(Condition::ForwardConfluent);
         let mut this = Self {
             properties: 1,
             list: Vec::new(),
             atoms: Vec::new(),
             goal: Property::TRUE,
-            needs_order: has_block(BlockKind::Implication)
-                || is_asked(Side::Right, |f| matches!(f, Formula::Imp(..) | Formula::Box(_))),
+            needs_order: !is_flat
+                && (has_block(BlockKind::Implication)
+                    || is_asked(Side::Right, &|f| looks_up(f, logic))),
             needs_access: has_block(BlockKind::Modal)
-                || is_asked(Side::Right, |f| matches!(f, Formula::Box(_)))
-                || is_asked(Side::Left, |f| matches!(f, Formula::Dia(_))),
+                || is_asked(Side::Right, &|f| matches!(f, Formula::Box(_)))
+                || is_asked(Side::Left, &|f| matches!(f, Formula::Dia(_))),
+            logic,
+            fallible: !Property::TRUE,
         };
         let mut forced: Vec<Property> = Vec::new();
         for (id, (sides, operands)) in (0..).map(FormulaId).zip(&occurrences) {
@@ -90,6 +100,7 @@ impl Demands {
                 &sides => this.formula((id, &table[id]), sides, parts),
             });
         }
+        this.demand_of_fallible();
         this.goal = this.sequent(&sequent, &forced);
         this
     }
@@ -105,7 +116,9 @@ impl Demands {
         use Relation::{Access, Order};
         match formula {
             Formula::True => return Property::TRUE,
-            Formula::False => return !Property::TRUE,
+            Formula::False if !left || self.logic.has(Condition::Infallible) => {
+                return !Property::TRUE;
+            }
             Formula::Imp(..) if !self.needs_order && parts[1] == !Property::TRUE => {
                 return !parts[0];
             }
@@ -123,10 +136,13 @@ impl Demands {
             Formula::Atom(_) | Formula::True | Formula::False => {
                 self.atoms.push((id, forced));
                 self.persist(forced);
+                if *formula == Formula::False {
+                    self.fallible = forced;
+                }
                 return forced;
             }
         };
-        let looks_up = matches!(formula, Formula::Imp(..) | Formula::Box(_));
+        let looks_up = self.needs_order && looks_up(formula, self.logic);
         if looks_up && left {
             self.persist(forced);
         }
@@ -138,6 +154,18 @@ impl Demands {
         forced
     }
 
+    fn demand_of_fallible(&mut self) {
+        let fallible = self.fallible;
+        if fallible != !Property::TRUE {
+            let demands = [
+                Demand::All(self.atoms.iter().map(|atom| atom.1).collect()),
+                Demand::Each(Relation::Access, fallible),
+                Demand::Witness(Relation::Access, Property::TRUE),
+            ];
+            self.list.extend(demands.map(|demand| (fallible, demand)));
+        }
+    }
+
     /// The property of refuting a sequent.
     fn sequent(&mut self, sequent: &Sequent, forced: &[Property]) -> Property {
         let mut blocks = vec![Vec::new(); sequent.nodes.len()];
@@ -146,6 +174,7 @@ impl Demands {
             let mut all = blocks.pop().unwrap_or_default();
             all.extend(node.left.iter().map(|formula| forced[formula.index()]));
             all.extend(node.right.iter().map(|formula| !forced[formula.index()]));
+            all.extend(Some(!self.fallible).filter(|&sound| sound != Property::TRUE));
             refutes = self.asking(Demand::All(all));
             if let Some((parent, kind)) = node.parent {
                 let relation = match kind {

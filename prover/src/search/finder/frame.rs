@@ -3,12 +3,13 @@
 //! After the root, the worlds are numbered along `≤`, and in an acyclic frame along R too. Of those
 //! that could come next, the one with the most pairs from the earliest worlds does.
 
-use fik_check::Condition;
+use fik_certs::logics::Condition;
 
 use super::demands::Relation::{self, Access, Order};
 use super::demands::{Demands, Property};
 use super::sat::Lit;
 use super::worlds::{Line, Worlds};
+use crate::logic::frames::Frames;
 
 /// So many atoms break the ties between worlds that have the same pairs. More would add
 /// clauses, and hardly ever break a tie.
@@ -31,25 +32,25 @@ pub struct Frame {
     confluences: Vec<Confluence>,
     has_order: bool,
     has_access: bool,
-    /// Whether two worlds may each be above the other. To merge such worlds keeps forcing, and
-    /// every condition but two.
+    /// Whether two worlds may each be above the other. With forward confluence, to merge such
+    /// worlds keeps forcing, and every condition but two.
     has_clusters: bool,
     is_acyclic: bool,
     tie_breakers: Vec<Property>,
 }
 
 impl Frame {
-    pub fn new(demands: &Demands, conditions: &[Condition]) -> Self {
+    pub fn new(demands: &Demands, frames: Frames) -> Self {
         use Condition::*;
-        let asks = |condition| conditions.contains(&condition);
+        let asks = |condition| frames.has(condition);
         let has_order = demands.needs_order;
         let has_access = demands.needs_access || asks(Serial) || asks(Reflexive);
-        let forward = Confluence {
+        let forward = asks(ForwardConfluent).then(|| Confluence {
             first: |worlds, x, y| worlds.related(Order, y, x),
             second: Access,
             lines: |x, z| [Line::From(Access, x), Line::From(Order, z)],
             asks: Vec::new(),
-        };
+        });
         let backward = asks(BackwardConfluent).then(|| Confluence {
             first: |worlds, x, y| worlds.related(Access, x, y),
             second: Order,
@@ -62,18 +63,15 @@ impl Frame {
             lines: |x, z| [Line::From(Access, x), Line::To(Order, z)],
             asks: Vec::new(),
         });
-        let confluences = [Some(forward), backward, downward].into_iter().flatten();
-        // The bytes must not depend on how the conditions were listed.
-        let mut conditions = conditions.to_vec();
-        conditions.sort();
-        conditions.dedup();
+        let confluences = [forward, backward, downward].into_iter().flatten();
         Self {
-            conditions,
+            conditions: frames.beyond_fik().collect(),
             confluences: confluences.filter(|_| has_order && has_access).collect(),
             has_order,
             has_access,
-            has_clusters: has_order && (asks(Transitive) || asks(Euclidean)),
-            is_acyclic: asks(Acyclic),
+            has_clusters: has_order
+                && (asks(Transitive) || asks(Euclidean) || !asks(ForwardConfluent)),
+            is_acyclic: frames.is_acyclic,
             tie_breakers: demands.atoms.iter().take(TIE_BREAKERS).map(|atom| atom.1).collect(),
         }
     }
@@ -186,7 +184,7 @@ impl Confluence {
     }
 }
 
-/// The clauses of a condition on R alone that the newest world is in.
+/// The clauses of a condition on one relation that the newest world is in.
 fn meet(worlds: &mut Worlds, condition: Condition) {
     let new = worlds.count() - 1;
     let exists = worlds.exists[new];
@@ -195,11 +193,8 @@ fn meet(worlds: &mut Worlds, condition: Condition) {
             worlds.request(exists, [Line::From(Access, new), Line::Has(Property::TRUE)]);
         }
         Condition::Reflexive => worlds.sat.clause([!exists, worlds.related(Access, new, new)]),
-        Condition::Symmetric => {
-            for (x, y) in worlds.new_pairs() {
-                worlds.sat.clause([!worlds.related(Access, x, y), worlds.related(Access, y, x)]);
-            }
-        }
+        Condition::Classical => symmetric(worlds, Order),
+        Condition::Symmetric => symmetric(worlds, Access),
         Condition::Transitive => transitive(worlds, Access),
         Condition::Euclidean => {
             for (x, y, z) in worlds.new_triples() {
@@ -208,6 +203,12 @@ fn meet(worlds: &mut Worlds, condition: Condition) {
             }
         }
         _ => {}
+    }
+}
+
+fn symmetric(worlds: &mut Worlds, relation: Relation) {
+    for (x, y) in worlds.new_pairs() {
+        worlds.sat.clause([!worlds.related(relation, x, y), worlds.related(relation, y, x)]);
     }
 }
 

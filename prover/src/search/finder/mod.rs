@@ -9,10 +9,10 @@ mod sat;
 mod worlds;
 
 use fik_certs::{Claim, Model};
-use fik_check::Condition;
 use question::Question;
 
 use crate::budget::{Budget, Limited};
+use crate::logic::frames::Frames;
 
 /// The work of writing a clause, and of reading a formula of the claim. Each allocates.
 const WORK_PER_CLAUSE: u64 = 10;
@@ -32,7 +32,7 @@ const MOST_CLAUSES: u64 = 1 << 23;
 
 pub struct Finder<'a> {
     claim: &'a Claim,
-    conditions: &'a [Condition],
+    frames: Frames,
     question: Option<Question>,
     /// No countermodel has fewer worlds.
     least: usize,
@@ -42,8 +42,8 @@ pub struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     /// A finder that is told that no countermodel has fewer than `least` worlds.
-    pub fn new(claim: &'a Claim, conditions: &'a [Condition], least: usize) -> Self {
-        Self { claim, conditions, question: None, least, savings: 0 }
+    pub fn new(claim: &'a Claim, frames: Frames, least: usize) -> Self {
+        Self { claim, frames, question: None, least, savings: 0 }
     }
 
     /// No countermodel on its frames has fewer worlds than this.
@@ -118,7 +118,7 @@ impl<'a> Finder<'a> {
             if !pay(&mut self.savings, cost, budget)? {
                 return Ok(false);
             }
-            self.question = Some(Question::new(self.claim, self.conditions));
+            self.question = Some(Question::new(self.claim, self.frames));
         }
         let (true, Some(question)) = (self.can_ask(size), &mut self.question) else {
             return Ok(false);

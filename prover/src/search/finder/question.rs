@@ -1,13 +1,13 @@
 //! "Some model of at most so many worlds refutes the claim", put to one solver for every size.
 
 use fik_certs::{Claim, Model, World, WorldId};
-use fik_check::Condition;
 
 use super::demands::{Demand, Demands, Relation};
 use super::frame::Frame;
 use super::worlds::{Line, Worlds};
 use crate::budget::{Budget, Limited};
 use crate::logic::forcing;
+use crate::logic::frames::Frames;
 
 /// The clauses and variables for each pair that may be a witness. An upper world takes fewer, as
 /// half of the pairs of `≤` are settled by the numbering of the worlds.
@@ -23,8 +23,8 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn new(claim: &Claim, conditions: &[Condition]) -> Self {
-        let demands = Demands::of(claim);
+    pub fn new(claim: &Claim, frames: Frames) -> Self {
+        let demands = Demands::of(claim, frames.logic);
         let mut weights = [u64::from(demands.properties), 0];
         for (_, demand) in &demands.list {
             match demand {
@@ -35,7 +35,7 @@ impl Question {
                 Demand::Witness(Relation::Access, _) => weights[1] += BULK_OF_SUCCESSOR,
             }
         }
-        Self { frame: Frame::new(&demands, conditions), demands, worlds: Worlds::new(), weights }
+        Self { frame: Frame::new(&demands, frames), demands, worlds: Worlds::new(), weights }
     }
 
     /// Whether more worlds than one are of no use.

@@ -1,140 +1,176 @@
-//! The sequent at the tip of the current branch, with a trail back to the premises still open.
+//! The sequent at the tip of the current branch, and the premises that are still open.
 //!
-//! This is bookkeeping; what the rules do with it is in `rules`. The two calculi differ only here:
-//! in CC_FIK nothing is consumed, and multiplicity does not count.
+//! This is what the rules may ask of a sequent and do to it. But for (⊃R1') and the map of a lemma,
+//! the two calculi differ only here: in CC_FIK nothing is consumed, and multiplicity does not count.
 
-use std::collections::BTreeMap;
+use fik_certs::memory::{self, Grow, OutOfMemory};
+use fik_certs::{BlockKind, Calculus, Formula, FormulaId, Formulas, Malformed, NodeId, Sequent};
+use fik_certs::{Side, text};
 
-use fik_certs::{BlockKind, Calculus, Formula, FormulaId, Formulas, Malformed, NodeId, Side, text};
+use crate::contents::{Contents, Member};
+use crate::work::{self, Work};
+use crate::{Fault, Limit};
 
-use crate::{Fault, work::Work};
-
-/// What a node can hold.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Member {
-    Formula(Side, FormulaId),
-    Block(BlockKind, NodeId),
-}
+pub type Outcome = Result<(), Fault>;
 
 pub struct Branch<'a> {
     pub formulas: &'a Formulas,
     pub calculus: Calculus,
+    sequent: Contents,
     /// Whether anything is left to derive.
-    pub is_open: bool,
-    work: &'a mut Work,
-    /// The blocks have the numbers from 1 to this, and the root has 0.
-    blocks: usize,
-    /// How often each node holds each member: never 0, and never more than the trail is long.
-    counts: BTreeMap<(NodeId, Member), i32>,
-    /// Each change to a count, by 1 or -1. `Work` keeps it shorter than 2²⁸.
-    trail: Vec<(NodeId, Member, i32)>,
-    /// The operands of each call of `second_premise`, after the length of the trail at that call.
-    waiting: Vec<(usize, NodeId, Side, FormulaId, FormulaId)>,
+    is_open: bool,
+    /// The second premises that are yet to be derived, the next one last.
+    waiting: Vec<Premise>,
+    work: Work,
+    most_changes: usize,
+}
+
+/// An earlier sequent of this branch, with `principal` consumed and `part` added in its place.
+struct Premise {
+    /// How many changes had made that sequent.
+    changes: usize,
+    node: NodeId,
+    side: Side,
+    principal: FormulaId,
+    part: FormulaId,
 }
 
 impl<'a> Branch<'a> {
-    /// The empty sequent.
-    pub fn new(formulas: &'a Formulas, calculus: Calculus, work: &'a mut Work) -> Self {
-        let (counts, trail, waiting) = Default::default();
-        Self { formulas, calculus, is_open: true, work, blocks: 0, counts, trail, waiting }
+    /// A branch with nothing to derive, under the limits for a file of so many bytes.
+    pub fn new(table: &'a Formulas, calculus: Calculus, bytes: usize) -> Result<Self, OutOfMemory> {
+        Ok(Self {
+            formulas: table,
+            calculus,
+            sequent: Contents::new()?,
+            is_open: false,
+            waiting: Vec::new(),
+            work: Work::for_file(bytes),
+            most_changes: work::most_changes(bytes),
+        })
+    }
+
+    /// Once nothing is left to derive, begins with this sequent. Its nodes keep their numbers.
+    pub fn begin(&mut self, goal: &Sequent) -> Outcome {
+        goal.validate(self.formulas)?;
+        self.sequent.undo_to(0);
+        self.is_open = true;
+        for node in &goal.nodes {
+            let id = match node.parent {
+                None => NodeId(0),
+                Some((parent, kind)) => self.open(parent, kind)?,
+            };
+            node.formulas().try_for_each(|(side, a)| self.add(id, side, a))?;
+        }
+        Ok(())
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.is_open
     }
 
     /// Requires that a node has this formula on one side, and returns it.
-    pub fn has(&self, node: NodeId, side: Side, id: FormulaId) -> Result<&'a Formula, Fault> {
-        self.has_copies(node, side, id, 1).map(|()| &self.formulas[id])
+    pub fn has(&self, node: NodeId, side: Side, a: FormulaId) -> Result<&'a Formula, Fault> {
+        self.has_copies(node, side, a, 1)?;
+        Ok(&self.formulas[a])
+    }
+
+    /// Requires that a node has `⊥` or `⊤` on one side. The table may lack it, and so its name.
+    pub fn has_constant(&self, node: NodeId, side: Side, constant: Formula, name: &str) -> Outcome {
+        match self.formulas.find(&constant) {
+            Some(a) => self.has_copies(node, side, a, 1),
+            None => Err(Fault::absent(memory::to_string(name)?, side, node, 1)),
+        }
     }
 
     /// Requires that a side of a node includes this multiset.
-    pub fn has_all(&mut self, node: NodeId, side: Side, ids: &[FormulaId]) -> Result<(), Fault> {
-        self.work.spend(ids.len())?;
-        let mut sorted = ids.to_vec();
+    pub fn has_all(&mut self, node: NodeId, side: Side, multiset: &[FormulaId]) -> Outcome {
+        self.work.spend(multiset.len())?;
+        let mut sorted = memory::collect(multiset.iter().copied())?;
         sorted.sort_unstable();
-        let mut groups = sorted.chunk_by(|a, b| a == b);
-        groups.try_for_each(|copies| self.has_copies(node, side, copies[0], copies.len()))
+        for copies in sorted.chunk_by(|a, b| a == b) {
+            let needed = if self.calculus == Calculus::C { copies.len() } else { 1 };
+            self.has_copies(node, side, copies[0], needed)?;
+        }
+        Ok(())
     }
 
     /// Requires that `block` is of this kind, and directly inside `node`.
-    pub fn has_block(&self, node: NodeId, kind: BlockKind, block: NodeId) -> Result<(), Fault> {
-        if self.counts.contains_key(&(node, Member::Block(kind, block))) {
+    pub fn has_block(&self, node: NodeId, kind: BlockKind, block: NodeId) -> Outcome {
+        if self.sequent.copies(node, Member::Block(kind, block)) > 0 {
             return Ok(());
         }
         self.has_node(block)?;
-        let kind = if kind == BlockKind::Modal { "a modal" } else { "an implication" };
-        Err(Fault::NotABlock { block, kind, node })
+        Err(Fault::not_a_block(block, kind, node))
     }
 
     /// The left formulas of a node, each as often as it occurs, and its modal blocks, in order.
-    pub fn positive_part(&self, node: NodeId) -> Vec<Member> {
-        let left = |id| (node, Member::Formula(Side::Left, FormulaId(id)));
-        let modal = |id| (node, Member::Block(BlockKind::Modal, NodeId(id)));
-        let members = self.counts.range(left(0)..=left(u32::MAX));
-        let members = members.chain(self.counts.range(modal(0)..=modal(u32::MAX)));
-        members.flat_map(|(&(_, member), &count)| (0..count).map(move |_| member)).collect()
+    pub fn positive_part(&self, node: NodeId) -> Result<Vec<Member>, OutOfMemory> {
+        let mut members = memory::collect(self.sequent.positive_part(node))?;
+        members.sort_unstable();
+        Ok(members)
     }
 
     /// Adds a formula to a node that is known to exist.
-    pub fn add(&mut self, node: NodeId, side: Side, formula: FormulaId) -> Result<(), Fault> {
-        self.record(node, Member::Formula(side, formula), 1)
+    pub fn add(&mut self, node: NodeId, side: Side, a: FormulaId) -> Outcome {
+        self.pay_for_a_change()?;
+        Ok(self.sequent.add(node, side, a)?)
     }
 
     /// In C_FIK, removes one copy of a formula that is known to be there.
-    pub fn consume(&mut self, node: NodeId, side: Side, formula: FormulaId) -> Result<(), Fault> {
-        let member = Member::Formula(side, formula);
-        if self.calculus == Calculus::C { self.record(node, member, -1) } else { Ok(()) }
+    pub fn consume(&mut self, node: NodeId, side: Side, a: FormulaId) -> Outcome {
+        if self.calculus == Calculus::C {
+            self.pay_for_a_change()?;
+            self.sequent.remove(node, side, a)?;
+        }
+        Ok(())
     }
 
     /// Adds an empty block to a node that is known to exist.
     pub fn open(&mut self, parent: NodeId, kind: BlockKind) -> Result<NodeId, Fault> {
-        self.blocks += 1;
-        let block = NodeId::new(self.blocks);
-        self.record(parent, Member::Block(kind, block), 1).map(|()| block)
+        self.pay_for_a_change()?;
+        Ok(self.sequent.open(parent, kind)?)
     }
 
     /// Leaves for later the present sequent, with `principal` consumed and `part` added.
-    pub fn second_premise(&mut self, n: NodeId, side: Side, principal: FormulaId, part: FormulaId) {
-        self.waiting.push((self.trail.len(), n, side, principal, part));
+    pub fn second_premise(
+        &mut self,
+        node: NodeId,
+        side: Side,
+        principal: FormulaId,
+        part: FormulaId,
+    ) -> Outcome {
+        let changes = self.sequent.changes();
+        Ok(self.waiting.try_push(Premise { changes, node, side, principal, part })?)
     }
 
     /// Closes this branch, and moves to the latest second premise, if one is left.
-    pub fn close(&mut self) -> Result<(), Fault> {
-        self.is_open = !self.waiting.is_empty();
-        let Some((length, node, side, principal, part)) = self.waiting.pop() else { return Ok(()) };
-        for (node, member, change) in self.trail.split_off(length).into_iter().rev() {
-            self.count(node, member, -change);
-            self.blocks -= usize::from(matches!(member, Member::Block(..)));
-        }
+    pub fn close(&mut self) -> Outcome {
+        let Some(Premise { changes, node, side, principal, part }) = self.waiting.pop() else {
+            self.is_open = false;
+            return Ok(());
+        };
+        self.sequent.undo_to(changes);
         self.consume(node, side, principal)?;
         self.add(node, side, part)
     }
 
-    fn has_copies(&self, n: NodeId, side: Side, id: FormulaId, needed: usize) -> Result<(), Fault> {
-        let needed = if self.calculus == Calculus::C { needed } else { 1 };
-        let count = self.counts.get(&(n, Member::Formula(side, id)));
-        if count.is_some_and(|&count| count as usize >= needed) {
+    fn has_copies(&self, node: NodeId, side: Side, a: FormulaId, needed: usize) -> Outcome {
+        if self.sequent.copies(node, Member::Formula(side, a)) >= needed {
             return Ok(());
         }
-        self.formulas.entries().get(id.index()).ok_or(Malformed::NoSuchFormula(id))?;
-        self.has_node(n)?;
-        let formula = format!("{:.200}", text::formula_text(self.formulas, id));
-        Err(Fault::absent(formula, side, n, needed))
+        self.formulas.entries().get(a.index()).ok_or(Malformed::NoSuchFormula(a))?;
+        self.has_node(node)?;
+        Err(Fault::absent(text::formula_excerpt(self.formulas, a)?, side, node, needed))
     }
 
-    fn has_node(&self, id: NodeId) -> Result<(), Fault> {
-        if id.index() <= self.blocks { Ok(()) } else { Err(Fault::NoSuchNode(id)) }
+    fn has_node(&self, id: NodeId) -> Outcome {
+        if id.index() < self.sequent.nodes() { Ok(()) } else { Err(Fault::NoSuchNode(id)) }
     }
 
-    fn record(&mut self, node: NodeId, member: Member, change: i32) -> Result<(), Fault> {
-        self.work.grow(self.trail.len())?;
-        self.trail.push((node, member, change));
-        self.count(node, member, change);
-        Ok(())
-    }
-
-    fn count(&mut self, node: NodeId, member: Member, change: i32) {
-        let count = self.counts.entry((node, member)).or_default();
-        *count += change;
-        if *count == 0 {
-            self.counts.remove(&(node, member));
+    fn pay_for_a_change(&mut self) -> Result<(), Limit> {
+        if self.sequent.changes() >= self.most_changes {
+            return Err(Limit::Branch);
         }
+        self.work.spend(1)
     }
 }

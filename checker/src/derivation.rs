@@ -1,42 +1,46 @@
 //! Walks a derivation: every lemma, then the claim, and in each every branch.
 
-use fik_certs::{Claim, Derivation, LemmaId, NodeId, Rule, Sequent, Step};
+use fik_certs::{Claim, Derivation, Lemma, LemmaId, Rule, Sequent, Step, memory};
 
-use crate::{Fault, Part, Rejection, branch::Branch, rules, work::Work};
+use crate::{Fault, Part, Rejection, branch::Branch, rules};
 
-pub fn check(claim: &Claim, derivation: &Derivation, mut work: Work) -> Result<(), Rejection> {
+type Outcome = Result<(), Rejection>;
+
+/// Checks a derivation of the claim, under the limits for a file of so many bytes.
+pub fn check(claim: &Claim, derivation: &Derivation, bytes: usize) -> Outcome {
     let Derivation { calculus, lemmas, steps } = derivation;
-    let mut cited = vec![false; lemmas.len()];
-    // Checks that `steps` derive `sequent`, with no branch and no step left over.
-    let mut derive = |part, sequent, steps: &[Step], earlier_lemmas| {
-        let mut branch = Branch::new(claim.formulas(), *calculus, &mut work);
-        fill(&mut branch, sequent).map_err(|fault| Rejection::Part(part, fault))?;
-        for (i, step) in steps.iter().enumerate() {
-            let reject = |fault| Rejection::Step { part, step: i, rule: step.rule.name(), fault };
-            if !branch.is_open {
-                return Err(reject(Fault::Surplus));
-            }
-            rules::apply(&mut branch, step, earlier_lemmas).map_err(reject)?;
-            if let Rule::Lemma(lemma, _) = step.rule {
-                cited[lemma.index()] = true;
-            }
-        }
-        if branch.is_open { Err(Rejection::Part(part, Fault::Open)) } else { Ok(()) }
-    };
+    let branch = &mut Branch::new(claim.formulas(), *calculus, bytes)?;
     for (index, lemma) in lemmas.iter().enumerate() {
-        derive(Part::Lemma(LemmaId::new(index)), &lemma.sequent, &lemma.steps, &lemmas[..index])?;
+        let part = Part::Lemma(LemmaId::new(index));
+        derive(branch, part, &lemma.sequent, &lemma.steps, &lemmas[..index])?;
     }
-    derive(Part::Main, claim.sequent(), steps, lemmas)?;
-    let uncited = cited.iter().position(|&cited| !cited).map(LemmaId::new);
-    uncited.map_or(Ok(()), |lemma| Err(Rejection::Part(Part::Lemma(lemma), Fault::Uncited)))
+    derive(branch, Part::Main, claim.sequent(), steps, lemmas)?;
+    each_lemma_is_cited(derivation)
 }
 
-/// Turns the empty sequent into this one, with the same numbers for its nodes.
-fn fill(branch: &mut Branch, sequent: &Sequent) -> Result<(), Fault> {
-    sequent.validate(branch.formulas)?;
-    for node in &sequent.nodes {
-        let id = node.parent.map_or(Ok(NodeId(0)), |(parent, kind)| branch.open(parent, kind))?;
-        node.formulas().try_for_each(|(side, formula)| branch.add(id, side, formula))?;
+/// Checks that `steps` derive `goal` from `lemmas`, with no branch and no step left over.
+fn derive(g: &mut Branch, part: Part, goal: &Sequent, steps: &[Step], lemmas: &[Lemma]) -> Outcome {
+    g.begin(goal).map_err(|fault| Rejection::Part(part, fault))?;
+    for (index, step) in steps.iter().enumerate() {
+        let reject = |fault| Rejection::Step { part, step: index, rule: step.rule.name(), fault };
+        if !g.is_open() {
+            return Err(reject(Fault::Surplus));
+        }
+        rules::apply(g, step, lemmas).map_err(reject)?;
     }
-    Ok(())
+    if g.is_open() { Err(Rejection::Part(part, Fault::Open)) } else { Ok(()) }
+}
+
+/// The steps have been checked, so they cite only lemmas that exist.
+fn each_lemma_is_cited(Derivation { lemmas, steps, .. }: &Derivation) -> Outcome {
+    let mut is_cited: Vec<bool> = memory::defaults(lemmas.len())?;
+    for step in lemmas.iter().flat_map(|lemma| &lemma.steps).chain(steps) {
+        if let Rule::Lemma(lemma, _) = step.rule {
+            is_cited[lemma.index()] = true;
+        }
+    }
+    match is_cited.iter().position(|&is_cited| !is_cited) {
+        Some(index) => Err(Rejection::Part(Part::Lemma(LemmaId::new(index)), Fault::Uncited)),
+        None => Ok(()),
+    }
 }

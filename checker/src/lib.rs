@@ -22,6 +22,7 @@
 pub mod arguments;
 mod branch;
 mod condition;
+mod contents;
 mod derivation;
 mod forcing;
 mod frame;
@@ -49,11 +50,15 @@ pub fn check(bytes: &[u8]) -> Result<Certificate, Rejection> {
 ///
 /// The verdict then holds on the class of such frames, since what is valid in FIK is valid there.
 pub fn check_on(bytes: &[u8], frame: &[Condition]) -> Result<Certificate, Rejection> {
-    let certificate = Certificate::from_bytes(bytes)?;
-    let work = work::Work::for_file(bytes.len());
-    match &certificate.evidence {
-        Evidence::Derivation(steps) => derivation::check(&certificate.claim, steps, work)?,
-        Evidence::Countermodel(model) => model::check(&certificate.claim, model, frame, work)?,
-    }
+    let certificate = Certificate::try_from_bytes(bytes)?;
+    let Certificate { claim, evidence } = &certificate;
+    let outcome = match evidence {
+        Evidence::Derivation(derivation) => derivation::check(claim, derivation, bytes.len()),
+        Evidence::Countermodel(model) => {
+            let work = work::Work::for_file(bytes.len());
+            model::check(claim, model, frame, work).map_err(Rejection::Model)
+        }
+    };
+    outcome.map_err(Rejection::without_place_of_memory)?;
     Ok(certificate)
 }

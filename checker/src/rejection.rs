@@ -1,7 +1,8 @@
 //! The reasons for which a certificate is rejected.
 #![allow(missing_docs, reason = "each message is the documentation")]
 
-use fik_certs::{FileError, FormulaId, LemmaId, Malformed, NodeId, Side, WorldId};
+use fik_certs::memory::{Failure, OutOfMemory};
+use fik_certs::{BlockKind, FileError, FormulaId, LemmaId, Malformed, NodeId, Side, WorldId};
 use thiserror::Error;
 
 use crate::Condition;
@@ -18,6 +19,8 @@ pub enum Rejection {
     Part(Part, Fault),
     #[error(transparent)]
     Model(#[from] ModelFault),
+    #[error("out of memory; the evidence may be right")]
+    OutOfMemory,
 }
 
 /// A list of steps.
@@ -96,6 +99,21 @@ pub enum Limit {
     Branch,
     #[error("past the limit on the size of the claim times the size of the model")]
     Forcing,
+    /// [`check`](crate::check) reports this as [`Rejection::OutOfMemory`].
+    #[error("out of memory")]
+    Memory,
+}
+
+impl Rejection {
+    /// Where memory runs out depends on the machine, so that is reported without a place.
+    pub(crate) fn without_place_of_memory(self) -> Self {
+        match self {
+            Self::Step { fault: Fault::Limit(Limit::Memory), .. }
+            | Self::Part(_, Fault::Limit(Limit::Memory))
+            | Self::Model(ModelFault::Limit(Limit::Memory)) => Self::OutOfMemory,
+            other => other,
+        }
+    }
 }
 
 impl Fault {
@@ -103,8 +121,46 @@ impl Fault {
         let side = if side == Side::Left { "left" } else { "right" };
         Self::Absent { formula, side, node, needed }
     }
+
+    pub(crate) fn not_a_block(block: NodeId, kind: BlockKind, node: NodeId) -> Self {
+        let kind = if kind == BlockKind::Modal { "a modal" } else { "an implication" };
+        Self::NotABlock { block, kind, node }
+    }
 }
 
 fn copies(needed: usize) -> String {
     if needed > 1 { format!(" in {needed} copies") } else { String::new() }
+}
+
+impl From<Failure<FileError>> for Rejection {
+    fn from(failure: Failure<FileError>) -> Self {
+        match failure {
+            Failure::Invalid(error) => Self::File(error),
+            Failure::Memory(lack) => lack.into(),
+        }
+    }
+}
+
+impl From<OutOfMemory> for Rejection {
+    fn from(_: OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
+}
+
+impl From<OutOfMemory> for Fault {
+    fn from(_: OutOfMemory) -> Self {
+        Self::Limit(Limit::Memory)
+    }
+}
+
+impl From<OutOfMemory> for ModelFault {
+    fn from(_: OutOfMemory) -> Self {
+        Self::Limit(Limit::Memory)
+    }
+}
+
+impl From<OutOfMemory> for Limit {
+    fn from(_: OutOfMemory) -> Self {
+        Self::Memory
+    }
 }

@@ -6,11 +6,11 @@
 
 use fik_certs::BlockKind::{Implication, Modal};
 use fik_certs::Side::{Left, Right};
+use fik_certs::memory::{self, Grow};
 use fik_certs::{Calculus, Formula, FormulaId, Lemma, LemmaId, NodeId, Rule, Step};
 
-use crate::{Fault, branch::Branch, branch::Member};
-
-type Outcome = Result<(), Fault>;
+use crate::branch::{Branch, Outcome};
+use crate::{Fault, contents::Member};
 
 /// Applies one step. `lemmas` are those already checked.
 pub fn apply(g: &mut Branch, &Step { node: n, ref rule }: &Step, lemmas: &[Lemma]) -> Outcome {
@@ -40,8 +40,7 @@ pub fn apply(g: &mut Branch, &Step { node: n, ref rule }: &Step, lemmas: &[Lemma
 /// G{Γ, ⊥ ⇒ Δ}
 /// ```
 fn bot_l(g: &mut Branch, n: NodeId) -> Outcome {
-    let absent = || Fault::absent("false".into(), Left, n, 1);
-    g.has(n, Left, g.formulas.find(&Formula::False).ok_or_else(absent)?)?;
+    g.has_constant(n, Left, Formula::False, "false")?;
     g.close()
 }
 
@@ -50,8 +49,7 @@ fn bot_l(g: &mut Branch, n: NodeId) -> Outcome {
 /// G{Γ ⇒ ⊤, Δ}
 /// ```
 fn top_r(g: &mut Branch, n: NodeId) -> Outcome {
-    let absent = || Fault::absent("true".into(), Right, n, 1);
-    g.has(n, Right, g.formulas.find(&Formula::True).ok_or_else(absent)?)?;
+    g.has_constant(n, Right, Formula::True, "true")?;
     g.close()
 }
 
@@ -84,7 +82,7 @@ fn and_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn and_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::And(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Right, f, b);
+    g.second_premise(n, Right, f, b)?;
     g.consume(n, Right, f)?;
     g.add(n, Right, a)
 }
@@ -96,7 +94,7 @@ fn and_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn or_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Or(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Left, f, b);
+    g.second_premise(n, Left, f, b)?;
     g.consume(n, Left, f)?;
     g.add(n, Left, a)
 }
@@ -120,7 +118,7 @@ fn or_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn imp_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Imp(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Left, f, b);
+    g.second_premise(n, Left, f, b)?;
     g.add(n, Right, a)
 }
 
@@ -209,13 +207,13 @@ fn inter(g: &mut Branch, n: NodeId, block: NodeId, upper: NodeId) -> Outcome {
 /// Adds `[Λ ⇒ Θ*]` to `target`, where `block` is `[Λ ⇒ Θ]`: left formulas and modal blocks are
 /// copied at every depth, and nothing else. The copies are numbered depth first.
 fn star(g: &mut Branch, block: NodeId, target: NodeId) -> Outcome {
-    let mut to_copy = vec![(block, target)];
+    let mut to_copy = memory::collect([(block, target)])?;
     while let Some((original, parent)) = to_copy.pop() {
         let copy = g.open(parent, Modal)?;
-        for member in g.positive_part(original).into_iter().rev() {
+        for member in g.positive_part(original)?.into_iter().rev() {
             match member {
                 Member::Formula(side, f) => g.add(copy, side, f)?,
-                Member::Block(_, inner) => to_copy.push((inner, copy)),
+                Member::Block(_, inner) => to_copy.try_push((inner, copy))?,
             }
         }
     }
@@ -239,7 +237,7 @@ fn imp_r1(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// Closes a branch that contains an earlier lemma: its root at `n`, and its blocks at `blocks`.
 fn cite(g: &mut Branch, n: NodeId, lemmas: &[Lemma], id: LemmaId, blocks: &[NodeId]) -> Outcome {
     let nodes = &lemmas.get(id.index()).ok_or(Fault::NoSuchLemma(id))?.sequent.nodes;
-    let mut images = [&[n], blocks].concat();
+    let mut images = memory::collect([n].iter().chain(blocks).copied())?;
     if images.len() != nodes.len() {
         return Err(Fault::MapLength);
     }

@@ -1,72 +1,109 @@
 //! Forcing of formulas and sequents, from the paper's definitions, in a well-formed model.
 //!
-//! Each formula, and then each node, gets the set of worlds that force it, which is right at least
-//! where it is asked. `questions` asks its parts wherever its definition looks.
+//! Each formula, and then each node, gets the set of worlds that force it. That set need only be
+//! right `here`, where it is asked, and `questions` asks its parts wherever its definition looks.
 
-use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, Side, WorldId};
+use std::{borrow::Cow, mem};
 
-use crate::{Limit, frame::Frame, questions, worlds::Worlds};
+use fik_certs::memory::{self, Grow, OutOfMemory};
+use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, Node, NodeId, Sequent, WorldId};
+
+use crate::region::{Region, Truth};
+use crate::{Limit, frame::Frame, questions::Questions, worlds::Worlds};
 
 /// Whether the model's root forces the claim.
 pub fn root_forces(claim: &Claim, model: &Model, frame: &Frame) -> Result<bool, Limit> {
-    let (formulas, nodes) = (claim.formulas().entries(), &claim.sequent().nodes);
-    let [formulas_asked, nodes_asked] = questions::ask(claim, model.root, frame)?;
+    let table = claim.formulas().entries();
+    let questions = &Questions::ask(claim, model.root, frame)?;
+    let valuation = valuation(model, table.len())?;
+    let formulas = memory::with_capacity(table.len())?;
+    let mut forcing = Forcing { frame, questions, formulas };
+    // Each formula comes after its parts.
+    for ((formula, listed), id) in table.iter().zip(valuation).zip((0..).map(FormulaId)) {
+        let here = Region { frame, worlds: questions.of_formula(id) };
+        let worlds = forcing.formula(here, formula, listed)?;
+        forcing.formulas.try_push(here.keep(worlds)?)?;
+    }
+    Ok(forcing.sequent(claim.sequent())?.contains(model.root))
+}
 
-    let mut listing = vec![Vec::new(); formulas.len()];
+/// For each formula of a table of this length, the worlds that list it as a true atom.
+fn valuation(model: &Model, length: usize) -> Result<Vec<Worlds>, OutOfMemory> {
+    let mut listing: Vec<Worlds> = memory::defaults(length)?;
     for (world, id) in model.worlds.iter().zip((0..).map(WorldId)) {
-        world.atoms.iter().for_each(|atom| listing[atom.index()].push(id));
+        world.atoms.iter().try_for_each(|atom| listing[atom.index()].push(id))?;
     }
-    let mut forced: Vec<Worlds> = Vec::new();
-    for ((formula, here), listing) in formulas.iter().zip(formulas_asked).zip(listing) {
-        let at = |part: FormulaId| &forced[part.index()];
-        let implies = |a, b| here.select([at(a), at(b)], |[a, b]| !a | b);
-        forced.push(match *formula {
-            Formula::False => Worlds::default(),
-            Formula::True => here,
-            Formula::Atom(_) => Worlds::new(listing),
-            Formula::And(a, b) => here.select([at(a), at(b)], |[a, b]| a & b),
-            Formula::Or(a, b) => here.select([at(a), at(b)], |[a, b]| a | b),
-            Formula::Imp(a, b) => all_above(frame, &here, implies(a, b)),
-            Formula::Box(a) => all_above(frame, &here, all_successors(frame, &here, at(a))),
-            Formula::Dia(a) => some_successor(frame, &here, at(a)),
-        });
-    }
+    Ok(listing)
+}
 
-    // A world forces Γ ⇒ Δ if it fails to force a member of Γ, or forces a member of Δ.
-    let mut sequents = vec![Worlds::default(); nodes.len()];
-    for (index, (node, here)) in nodes.iter().zip(&nodes_asked).enumerate().rev() {
-        for (side, a) in node.formulas() {
-            let sets = [&sequents[index], &forced[a.index()]];
-            sequents[index] = match side {
-                Side::Left => here.select(sets, |[rest, a]| rest | !a),
-                Side::Right => here.select(sets, |[rest, a]| rest | a),
-            };
+struct Forcing<'a> {
+    frame: &'a Frame,
+    questions: &'a Questions,
+    /// The worlds that force each formula so far.
+    formulas: Vec<Cow<'a, Worlds>>,
+}
+
+impl Forcing<'_> {
+    /// ```text
+    /// w ⊩ p       iff  p ∈ V(w), and so w is `listed`
+    /// w ⊩ A ⊃ B   iff  for all w' ≥ w, if w' ⊩ A then w' ⊩ B
+    /// w ⊩ □A      iff  for all w' ≥ w, and all v' with R w' v', v' ⊩ A
+    /// w ⊩ ◇A      iff  for some v with R w v, v ⊩ A
+    /// ```
+    fn formula(&self, here: Region, formula: &Formula, listed: Worlds) -> Truth {
+        match *formula {
+            Formula::Atom(_) => Ok(listed),
+            Formula::False => here.nowhere(),
+            Formula::True => here.everywhere(),
+            Formula::And(a, b) => here.and(self.forces(a), self.forces(b)),
+            Formula::Or(a, b) => here.or(self.forces(a), self.forces(b)),
+            Formula::Imp(a, b) => here.all_above(here.if_then(self.forces(a), self.forces(b))?),
+            Formula::Box(a) => here.all_above(here.all_successors(self.forces(a))?),
+            Formula::Dia(a) => here.some_successor(self.forces(a)),
         }
-        let Some((up, kind)) = node.parent else { break };
-        let (outer, inner) = (&nodes_asked[up.index()], std::mem::take(&mut sequents[index]));
-        let block = match kind {
-            BlockKind::Modal => all_successors(frame, outer, &inner),
-            BlockKind::Implication => all_above(frame, here, inner),
-        };
-        sequents[up.index()] = outer.select([&sequents[up.index()], &block], |[rest, b]| rest | b);
     }
-    Ok(sequents[0].contains(model.root))
-}
 
-/// The worlds `w` of `here` with `v` in `set` for some `R w v`.
-fn some_successor(frame: &Frame, here: &Worlds, set: &Worlds) -> Worlds {
-    Worlds::new(here.iter().filter(|&w| frame.access[w].iter().any(|&v| set.contains(v))).collect())
-}
+    /// ```text
+    /// w ⊩ Γ ⇒ Δ   iff  w ⊮ A for some A in Γ, or w ⊩ O for some formula or block O in Δ
+    /// ```
+    fn node(&self, here: Region, node: &Node, forcing_a_block: &Worlds) -> Truth {
+        let mut worlds = forcing_a_block.try_clone()?;
+        for &a in &node.left {
+            worlds = here.if_then(self.forces(a), &worlds)?;
+        }
+        for &b in &node.right {
+            worlds = here.or(self.forces(b), &worlds)?;
+        }
+        Ok(worlds)
+    }
 
-/// The worlds `w` of `here` with `v` in `set` for all `R w v`.
-fn all_successors(frame: &Frame, here: &Worlds, set: &Worlds) -> Worlds {
-    Worlds::new(here.iter().filter(|&w| frame.access[w].iter().all(|&v| set.contains(v))).collect())
-}
+    /// ```text
+    /// w ⊩ [S]     iff  for all v with R w v, v ⊩ S
+    /// w ⊩ ⟨S⟩     iff  for all w' ≥ w, w' ⊩ S
+    /// ```
+    fn sequent(&self, Sequent { nodes }: &Sequent) -> Truth {
+        // For each node, the worlds that force one of its blocks. Backward, those come before it.
+        let mut forcing_a_block: Vec<Cow<Worlds>> = memory::defaults(nodes.len())?;
+        for (index, node) in nodes.iter().enumerate().rev() {
+            let Some((parent, kind)) = node.parent else { break };
+            let (inside, outside) = (self.region(NodeId::new(index)), self.region(parent));
+            let by_blocks = mem::take(&mut forcing_a_block[index]);
+            let s = self.node(inside, node, &by_blocks)?;
+            let block = match kind {
+                BlockKind::Modal => outside.all_successors(&s)?,
+                BlockKind::Implication => inside.all_above(s)?,
+            };
+            let so_far = &mut forcing_a_block[parent.index()];
+            *so_far = outside.keep(outside.or(so_far, &block)?)?;
+        }
+        self.node(self.region(NodeId(0)), &nodes[0], &forcing_a_block[0])
+    }
 
-/// The worlds `w` with `w'` in `set` for all `w ≤ w'`. `set` lies in `here`, which is closed
-/// upward. Failure spreads downward.
-fn all_above(Frame { below, .. }: &Frame, here: &Worlds, mut set: Worlds) -> Worlds {
-    let failing = here.select([&set], |[set]| !set);
-    below.search(&mut failing.iter().flat_map(|w| &below[w]).copied(), |lower| set.remove(lower));
-    here.select([&set], |[set]| set)
+    fn forces(&self, a: FormulaId) -> &Worlds {
+        &self.formulas[a.index()]
+    }
+
+    fn region(&self, node: NodeId) -> Region<'_> {
+        Region { frame: self.frame, worlds: self.questions.of_node(node) }
+    }
 }

@@ -3,16 +3,14 @@
 //! A premise `x ≤ y` is tried on the listed pairs only. That is enough, by induction on a chain of
 //! them, since each witness is sought in the whole preorder.
 
+use fik_certs::memory::{self, OutOfMemory};
 use fik_certs::{Model, World, WorldId};
 
 use crate::Condition::{self, *};
 use crate::{Limit, relation::Relation, work::Work};
 
-/// The worlds at which a condition fails, if there are any.
+/// The worlds at which a condition fails, if there are any: its x, y and z, as far as it has them.
 type Failure = Result<Option<Vec<WorldId>>, Limit>;
-
-/// Whether a condition holds at some x, y and z.
-type Test<'a> = &'a dyn Fn([WorldId; 3], &mut Work) -> Result<bool, Limit>;
 
 pub struct Frame {
     /// The listed pairs of `≤`.
@@ -25,50 +23,77 @@ pub struct Frame {
 
 impl Frame {
     /// The frame of a well-formed model.
-    pub fn new(model: &Model) -> Self {
-        let relation = |list: fn(&World) -> &[WorldId]| {
-            let worlds = model.worlds.iter().zip((0..).map(WorldId));
-            let pairs = worlds.flat_map(|(world, x)| list(world).iter().map(move |&y| [x, y]));
-            Relation::new(model.worlds.len(), pairs)
-        };
-        let above = relation(|world| &world.above);
-        Self { below: above.converse(), above, access: relation(|world| &world.successors) }
+    pub fn new(model: &Model) -> Result<Self, OutOfMemory> {
+        let above = relation(model, |world| &world.above)?;
+        let access = relation(model, |world| &world.successors)?;
+        Ok(Self { below: above.converse()?, above, access })
     }
 
-    /// (FC): if `x ≥ z R y`, then some `t` has `x R t ≥ y`.
+    /// (FC): if `x ≥ z R y`, then some `t` has `x R t ≥ y`. It fails at x, z and y.
     pub fn forward_confluence(&self, work: &mut Work) -> Failure {
         let Self { above, below, access: r } = self;
-        all(below, r, work, &|[x, _, y], work| above.leads(y, &r[x], work))
+        all_paths(below, r, work, |[x, _, y], work| above.leads(y, &r[x], work))
     }
 
     /// Tests a condition, as [`Condition`] defines it.
     pub fn failure(&self, condition: Condition, work: &mut Work) -> Failure {
         let Self { above, below, access: r } = self;
-        let back = &r.converse();
-        Ok(match condition {
-            BackwardConfluent => all(r, above, work, &|[x, _, z], w| above.leads(x, &back[z], w))?,
-            DownwardConfluent => all(above, r, work, &|[x, _, z], w| below.leads(z, &r[x], w))?,
-            Serial => r.worlds().find(|&x| r[x].is_empty()).map(|x| vec![x]),
-            Reflexive => r.worlds().find(|&x| !r.has(x, x)).map(|x| vec![x]),
-            Symmetric => r.pairs().find(|&[x, y]| !r.has(y, x)).map(Vec::from),
-            Transitive => all(r, r, work, &|[x, _, z], _| Ok(r.has(x, z)))?,
-            Euclidean => all(back, r, work, &|[x, _, z], _| Ok(r.has(x, z)))?,
-            Acyclic => {
-                let both = Relation::new(r.worlds().len(), r.pairs().chain(above.pairs()));
-                let label = both.components();
-                r.pairs().find(|[x, y]| label[x.index()] == label[y.index()]).map(Vec::from)
+        match condition {
+            // If x R y ≤ z, some t has x ≤ t R z.
+            BackwardConfluent => {
+                let predecessors = r.converse()?;
+                all_paths(r, above, work, |[x, _, z], work| above.leads(x, &predecessors[z], work))
             }
-        })
+            // If x ≤ y R z, some t has x R t ≤ z.
+            DownwardConfluent => {
+                all_paths(above, r, work, |[x, _, z], work| below.leads(z, &r[x], work))
+            }
+            Serial => all(r.worlds().map(|x| [x]), |[x]| !r[x].is_empty()),
+            Reflexive => all(r.worlds().map(|x| [x]), |[x]| r.has(x, x)),
+            Symmetric => all(r.pairs(), |[x, y]| r.has(y, x)),
+            Transitive => all_paths(r, r, work, |[x, _, z], _| Ok(r.has(x, z))),
+            // If y R x and y R z, then x R z.
+            Euclidean => all_paths(&r.converse()?, r, work, |[x, _, z], _| Ok(r.has(x, z))),
+            // If x R y, no path of R and ≤ leads from y back to x.
+            Acyclic => {
+                let both = Relation::new(r.worlds().len(), r.pairs().chain(above.pairs()))?;
+                let component = both.components()?;
+                all(r.pairs(), |[x, y]| component[x.index()] != component[y.index()])
+            }
+        }
+    }
+}
+
+/// The pairs `(x, y)` with `y` in the list of world `x`.
+fn relation(model: &Model, list: fn(&World) -> &[WorldId]) -> Result<Relation, OutOfMemory> {
+    let worlds = model.worlds.iter().zip((0..).map(WorldId));
+    let pairs = worlds.flat_map(|(world, x)| list(world).iter().map(move |&y| [x, y]));
+    Relation::new(model.worlds.len(), pairs)
+}
+
+/// Tests all of these cases.
+fn all<const N: usize>(
+    mut cases: impl Iterator<Item = [WorldId; N]>,
+    holds: impl Fn([WorldId; N]) -> bool,
+) -> Failure {
+    match cases.find(|&case| !holds(case)) {
+        Some(case) => Ok(Some(memory::collect(case)?)),
+        None => Ok(None),
     }
 }
 
 /// Tests all `x`, `y` and `z` with `(x, y)` in `first` and `(y, z)` in `second`.
-fn all(first: &Relation, second: &Relation, work: &mut Work, holds: Test) -> Failure {
+fn all_paths(
+    first: &Relation,
+    second: &Relation,
+    work: &mut Work,
+    holds: impl Fn([WorldId; 3], &mut Work) -> Result<bool, Limit>,
+) -> Failure {
     for [x, y] in first.pairs() {
         work.spend(second[y].len())?;
         for &z in &second[y] {
             if !holds([x, y, z], work)? {
-                return Ok(Some(vec![x, y, z]));
+                return Ok(Some(memory::collect([x, y, z])?));
             }
         }
     }

@@ -28,9 +28,11 @@ mod forcing;
 mod frame;
 mod model;
 mod questions;
+mod region;
 mod rejection;
 mod relation;
 mod rules;
+mod survey;
 mod work;
 mod worlds;
 
@@ -41,7 +43,7 @@ pub use rejection::{Fault, Limit, ModelFault, Part, Rejection};
 /// Decodes a certificate and checks its evidence.
 ///
 /// If it returns a certificate with a derivation, the claim is valid in FIK. If it returns one with
-/// a countermodel, the claim is not.
+/// a countermodel, the claim is not. If memory runs out, it returns [`Rejection::OutOfMemory`].
 pub fn check(bytes: &[u8]) -> Result<Certificate, Rejection> {
     check_on(bytes, &[])
 }
@@ -55,8 +57,7 @@ pub fn check_on(bytes: &[u8], frame: &[Condition]) -> Result<Certificate, Reject
     let outcome = match evidence {
         Evidence::Derivation(derivation) => derivation::check(claim, derivation, bytes.len()),
         Evidence::Countermodel(model) => {
-            let work = work::Work::for_file(bytes.len());
-            model::check(claim, model, frame, work).map_err(Rejection::Model)
+            model::check(claim, model, frame, bytes.len()).map_err(Rejection::Model)
         }
     };
     outcome.map_err(Rejection::without_place_of_memory)?;

@@ -1,38 +1,45 @@
 //! Checks a countermodel: that it is a model, on the frames asked for, and refutes the claim.
 
-use fik_certs::{Claim, Formula, FormulaId, Model, World, WorldId, text::formula_text};
+use fik_certs::{Claim, Formula, FormulaId, Model, World, WorldId, text};
 
-use crate::{Condition, Limit, ModelFault, forcing, frame::Frame, work::Work};
+use crate::{Condition, ModelFault, forcing, frame::Frame, work::Work};
 
 type Outcome = Result<(), ModelFault>;
 
-pub fn check(claim: &Claim, model: &Model, conditions: &[Condition], mut work: Work) -> Outcome {
-    let work_for_a_condition = work.clone();
+/// Checks a countermodel to the claim, under the limits for a file of so many bytes.
+pub fn check(claim: &Claim, model: &Model, conditions: &[Condition], bytes: usize) -> Outcome {
     well_formed(claim.formulas().entries(), model)?;
-    let frame = Frame::new(model);
-    // Heredity: if `x ≤ y`, then `V(x) ⊆ V(y)`.
-    for [x, y] in frame.above.pairs() {
-        let [below, above] = [x, y].map(|world| &model.worlds[world.index()].atoms);
-        work.spend(below.len())?;
-        if let Some(&lost) = below.iter().find(|atom| above.binary_search(atom).is_err()) {
-            let atom = format!("{:.200}", formula_text(claim.formulas(), lost));
-            return Err(ModelFault::Heredity { atom, lower: x, upper: y });
-        }
-    }
+    let frame = Frame::new(model)?;
+    let mut work = Work::for_file(bytes);
+    hereditary(claim, model, &frame, &mut work)?;
     if let Some(&[upper, lower, successor]) = frame.forward_confluence(&mut work)?.as_deref() {
         return Err(ModelFault::Confluence { lower, upper, successor });
     }
-    if forcing::root_forces(claim, model, &frame).map_err(|_| Limit::Forcing)? {
+    if forcing::root_forces(claim, model, &frame)? {
         return Err(ModelFault::RootForces(model.root));
     }
     for &condition in conditions {
-        if let Some(worlds) = frame.failure(condition, &mut work_for_a_condition.clone())? {
+        if let Some(worlds) = frame.failure(condition, &mut Work::for_file(bytes))? {
             return Err(ModelFault::Frame { condition, worlds });
         }
     }
     Ok(())
 }
 
+/// If `x ≤ y`, then `V(x) ⊆ V(y)`.
+fn hereditary(claim: &Claim, model: &Model, frame: &Frame, work: &mut Work) -> Outcome {
+    let v = |world: WorldId| &model.worlds[world.index()].atoms;
+    for [x, y] in frame.above.pairs() {
+        work.spend(v(x).len())?;
+        if let Some(&lost) = v(x).iter().find(|atom| v(y).binary_search(atom).is_err()) {
+            let atom = text::formula_excerpt(claim.formulas(), lost)?;
+            return Err(ModelFault::Heredity { atom, lower: x, upper: y });
+        }
+    }
+    Ok(())
+}
+
+/// Each id names a world or an atom, and each list is strictly increasing.
 fn well_formed(table: &[Formula], model: &Model) -> Outcome {
     let named = model.worlds.iter().flat_map(|world| world.above.iter().chain(&world.successors));
     if let Some(&id) = named.chain([&model.root]).find(|id| id.index() >= model.worlds.len()) {

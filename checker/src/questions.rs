@@ -1,60 +1,77 @@
-//! Where each formula and node of a claim is asked: at the worlds to which the definition of
-//! forcing leads from the root. All the work of forcing is paid for here, in advance.
+//! Where each formula and node of a claim must be evaluated.
+//!
+//! The claim is *asked* at the root. What is asked at a world asks its parts wherever its definition
+//! looks from there. No other world bears on the verdict.
 
-use std::{collections::HashMap, mem};
+use std::mem;
 
-use fik_certs::{BlockKind::*, Claim, Formula, WorldId};
+use fik_certs::memory::{self, Grow};
+use fik_certs::{BlockKind, Claim, Formula, FormulaId, NodeId, WorldId};
 
+use crate::survey::{SetId, Sets, Survey};
 use crate::{Limit, frame::Frame, work::Work, worlds::Worlds};
 
-/// For each formula, and for each node, the worlds where it is asked. For `⊃`, `□` and an
-/// implication block they are closed upward.
-pub fn ask(claim: &Claim, root: WorldId, frame: &Frame) -> Result<[Vec<Worlds>; 2], Limit> {
-    let (table, sequent) = (claim.formulas().entries(), claim.sequent());
-    let Frame { above, below, access: r } = frame;
-    let members: usize = sequent.nodes.iter().map(|node| 1 + node.formulas().count()).sum();
-    let pairs = r.pairs().chain(above.pairs()).count();
-    let mut work = Work::for_forcing(table.len() + members, r.worlds().len() + pairs);
+pub struct Questions {
+    sets: Sets,
+    formulas: Vec<SetId>,
+    nodes: Vec<SetId>,
+}
 
-    // The worlds of some sets, or those that a block looks at from them. Most parts of a claim
-    // repeat the question of another, so each answer is kept, with the pairs that it costs.
-    let (mut known, mut last_met) = (HashMap::new(), vec![0; r.worlds().len()]);
-    let mut look = |mut sets: Vec<Worlds>, kind| {
-        sets.iter().try_for_each(|set| work.spend(set.weight()))?;
-        sets.dedup();
-        let round = known.len() + 1;
-        let mut is_new = |w: WorldId| mem::replace(&mut last_met[w.index()], round) != round;
-        let (pairs, seen) = known.entry((sets, kind)).or_insert_with_key(|(sets, _)| {
-            let mut from = sets.iter().flat_map(Worlds::iter);
-            let seen: Vec<WorldId> = match kind {
-                None => from.filter(|&w| is_new(w)).collect(),
-                Some(Modal) => from.flat_map(|w| &r[w]).copied().collect(),
-                Some(Implication) => above.search(&mut from, is_new),
+impl Questions {
+    /// Asks the claim at `root`. This pays for all the work of forcing, in advance.
+    pub fn ask(claim: &Claim, root: WorldId, frame: &Frame) -> Result<Self, Limit> {
+        let table = claim.formulas().entries();
+        let mut survey = Survey::new(frame, allowance(claim, frame))?;
+        // For each formula, where it is asked by each node or formula that it is a part of.
+        let mut asked: Vec<Vec<SetId>> = memory::defaults(table.len())?;
+
+        // Each node comes after its parent.
+        let mut nodes: Vec<SetId> = Vec::new();
+        for node in &claim.sequent().nodes {
+            let here = match node.parent {
+                None => survey.only(root)?,
+                Some((parent, BlockKind::Modal)) => survey.successors(nodes[parent.index()])?,
+                Some((parent, BlockKind::Implication)) => {
+                    survey.above(memory::collect([nodes[parent.index()]])?)?
+                }
             };
-            let downward = if kind == Some(Implication) { &seen[..] } else { &[] };
-            (seen.len() + downward.iter().flat_map(|&w| &below[w]).count(), Worlds::new(seen))
-        });
-        work.spend(seen.weight() + *pairs).map(|()| seen.clone())
-    };
+            node.formulas().try_for_each(|(_, a)| asked[a.index()].try_push(here))?;
+            nodes.try_push(here)?;
+        }
 
-    let (mut nodes, mut questions) = (Vec::<Worlds>::new(), vec![Vec::new(); table.len()]);
-    for node in &sequent.nodes {
-        let here = match node.parent {
-            None => Worlds::new(vec![root]),
-            Some((parent, kind)) => look(vec![nodes[parent.index()].clone()], Some(kind))?,
-        };
-        node.formulas().for_each(|(_, a)| questions[a.index()].push(here.clone()));
-        nodes.push(here);
+        // Backward, each formula comes after all that it is a part of.
+        let mut formulas: Vec<SetId> = memory::defaults(table.len())?;
+        for (index, formula) in table.iter().enumerate().rev() {
+            let sets = mem::take(&mut asked[index]);
+            let here = match formula {
+                Formula::Imp(..) | Formula::Box(_) => survey.above(sets)?,
+                _ => survey.union(sets)?,
+            };
+            let there = match formula {
+                Formula::Box(_) | Formula::Dia(_) => survey.successors(here)?,
+                _ => here,
+            };
+            formula.parts().try_for_each(|a| asked[a.index()].try_push(there))?;
+            formulas[index] = here;
+        }
+        Ok(Self { sets: survey.into_sets(), formulas, nodes })
     }
-    let mut formulas = vec![Worlds::default(); table.len()];
-    for (index, formula) in table.iter().enumerate().rev() {
-        let upward = matches!(formula, Formula::Imp(..) | Formula::Box(_)).then_some(Implication);
-        formulas[index] = look(mem::take(&mut questions[index]), upward)?;
-        let there = match formula {
-            Formula::Box(_) | Formula::Dia(_) => look(vec![formulas[index].clone()], Some(Modal))?,
-            _ => formulas[index].clone(),
-        };
-        formula.parts().for_each(|a| questions[a.index()].push(there.clone()));
+
+    /// Where a formula is asked. For `⊃` and `□`, these worlds are closed upward.
+    pub fn of_formula(&self, id: FormulaId) -> &Worlds {
+        &self.sets[self.formulas[id.index()]]
     }
-    Ok([formulas, nodes])
+
+    /// Where a node is asked. For an implication block, these worlds are closed upward.
+    pub fn of_node(&self, id: NodeId) -> &Worlds {
+        &self.sets[self.nodes[id.index()]]
+    }
+}
+
+fn allowance(claim: &Claim, frame: &Frame) -> Work {
+    let nodes = &claim.sequent().nodes;
+    let members: usize = nodes.iter().map(|node| node.left.len() + node.right.len()).sum();
+    let claim_size = claim.formulas().entries().len() + nodes.len() + members;
+    let model_size = frame.access.worlds().len() + frame.access.count() + frame.above.count();
+    Work::for_forcing(claim_size, model_size)
 }

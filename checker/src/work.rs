@@ -8,7 +8,6 @@ use crate::rejection::Limit;
 const FORCING: u64 = 1 << 33;
 
 /// What a check may still spend.
-#[derive(Clone)]
 pub struct Work {
     /// Formulas, blocks and pairs that may yet be looked at or copied.
     left: u64,

@@ -1,57 +1,134 @@
 //! Sets of worlds, whose cost follows their own size and not the model's. There is no logic here.
 
-use std::{iter, mem, rc::Rc};
+use std::iter;
 
 use fik_certs::WorldId;
+use fik_certs::memory::{self, Grow, OutOfMemory};
 
-/// World `w` is bit `w % 64` of word number `w / 64`. Words are listed with their numbers, in
-/// order, and those left out are 0. Clones share the list.
+/// How many worlds a run has room for.
+const RUN: u32 = u64::BITS;
+
+/// The runs that have a member, by increasing number. Only `remove` leaves an empty one.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
-pub struct Worlds(Rc<[(u32, u64)]>);
+pub struct Worlds(Vec<Run>);
 
-impl Worlds {
-    pub fn new(mut worlds: Vec<WorldId>) -> Self {
-        worlds.sort_unstable();
-        let runs = worlds.chunk_by(|v, w| v.0 / 64 == w.0 / 64);
-        Self(runs.map(|run| (run[0].0 / 64, run.iter().fold(0, |all, &w| all | bit(w)))).collect())
+/// World `w` is bit `w % 64` of the run with the number `w / 64`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Run {
+    number: u32,
+    bits: u64,
+}
+
+impl Run {
+    fn of(world: WorldId) -> Self {
+        Self { number: world.0 / RUN, bits: 1 << (world.0 % RUN) }
     }
 
-    /// At least the number of members, and four times the number of bytes.
+    fn worlds(mut self) -> impl Iterator<Item = WorldId> {
+        iter::from_fn(move || {
+            let lowest = self.bits.trailing_zeros();
+            // This clears the lowest bit, or ends the run if there is none.
+            self.bits &= self.bits.checked_sub(1)?;
+            Some(WorldId(RUN * self.number + lowest))
+        })
+    }
+}
+
+impl Worlds {
+    /// These worlds, which may come in any order and more than once.
+    pub fn of(worlds: impl IntoIterator<Item = WorldId>) -> Result<Self, OutOfMemory> {
+        Self::of_runs(worlds.into_iter().map(Run::of))
+    }
+
+    pub fn union<'a>(sets: impl Iterator<Item = &'a Self>) -> Result<Self, OutOfMemory> {
+        Self::of_runs(sets.flat_map(|set| set.0.iter().copied()))
+    }
+
+    /// A copy, with no room to spare.
+    pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
+        memory::collect(self.0.iter().copied()).map(Self)
+    }
+
+    /// How many members there are.
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|run| run.bits.count_ones() as usize).sum()
+    }
+
+    /// How many members its runs have room for.
     pub fn weight(&self) -> usize {
-        64 * self.0.len()
+        RUN as usize * self.0.len()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = WorldId> {
-        self.0.iter().flat_map(|&(number, bits)| {
-            let rests = iter::successors(Some(bits), |rest| Some(rest & rest.checked_sub(1)?));
-            rests.filter(|&r| r != 0).map(move |rest| WorldId(64 * number + rest.trailing_zeros()))
-        })
+        self.0.iter().flat_map(|run| run.worlds())
     }
 
     pub fn contains(&self, world: WorldId) -> bool {
-        self.word(world.0 / 64) & bit(world) != 0
+        let Run { number, bits } = Run::of(world);
+        self.bits(number) & bits != 0
+    }
+
+    /// Adds a world that is greater than every member.
+    pub fn push(&mut self, world: WorldId) -> Result<(), OutOfMemory> {
+        self.append(Run::of(world))
     }
 
     /// Removes a world, and says whether it was there.
     pub fn remove(&mut self, world: WorldId) -> bool {
-        let place = self.0.binary_search_by_key(&(world.0 / 64), |word| word.0);
-        let Ok(place) = place else { return false };
-        let bits = &mut Rc::make_mut(&mut self.0)[place].1;
-        mem::replace(bits, *bits & !bit(world)) & bit(world) != 0
+        let Run { number, bits } = Run::of(world);
+        let Some(position) = self.position(number) else { return false };
+        let was_there = self.0[position].bits & bits != 0;
+        self.0[position].bits &= !bits;
+        was_there
     }
 
-    /// Those of these worlds that pass a bitwise test of whether they are in each of `sets`.
-    pub fn select<const N: usize>(&self, sets: [&Self; N], test: fn([u64; N]) -> u64) -> Self {
-        let words = self.0.iter().map(|&(n, bits)| (n, bits & test(sets.map(|set| set.word(n)))));
-        let passing = Self(words.filter(|&(_, bits)| bits != 0).collect());
-        if passing == *self { self.clone() } else { passing }
+    /// The members that pass a test.
+    pub fn filter(&self, test: impl Fn(WorldId) -> bool) -> Result<Self, OutOfMemory> {
+        self.keep(|run| run.worlds().filter(|&w| test(w)).fold(0, |bits, w| bits | Run::of(w).bits))
     }
 
-    fn word(&self, number: u32) -> u64 {
-        self.0.binary_search_by_key(&number, |word| word.0).map_or(0, |place| self.0[place].1)
+    /// The members that pass a bitwise test of whether they are in each of `sets`, 64 at a time.
+    pub fn select<const N: usize>(
+        &self,
+        sets: [&Self; N],
+        test: impl Fn([u64; N]) -> u64,
+    ) -> Result<Self, OutOfMemory> {
+        self.keep(|run| test(sets.map(|set| set.bits(run.number))))
     }
-}
 
-fn bit(world: WorldId) -> u64 {
-    1 << (world.0 % 64)
+    /// Keeps of each run the bits that `mask` gives for it.
+    fn keep(&self, mask: impl Fn(Run) -> u64) -> Result<Self, OutOfMemory> {
+        let runs = self.0.iter().map(|&run| Run { bits: run.bits & mask(run), ..run });
+        memory::collect(runs.filter(|run| run.bits != 0)).map(Self)
+    }
+
+    fn of_runs(mut runs: impl Iterator<Item = Run>) -> Result<Self, OutOfMemory> {
+        let (mut unsorted, mut sorted) = (Self::default(), Self::default());
+        runs.try_for_each(|run| unsorted.append(run))?;
+        unsorted.0.sort_unstable_by_key(|run| run.number);
+        unsorted.0.into_iter().try_for_each(|run| sorted.append(run))?;
+        Ok(sorted)
+    }
+
+    /// Puts a run at the end, or merges it into the last one if that has its number.
+    fn append(&mut self, run: Run) -> Result<(), OutOfMemory> {
+        match self.0.last_mut() {
+            Some(last) if last.number == run.number => last.bits |= run.bits,
+            _ => self.0.try_push(run)?,
+        }
+        Ok(())
+    }
+
+    fn bits(&self, number: u32) -> u64 {
+        self.position(number).map_or(0, |position| self.0[position].bits)
+    }
+
+    fn position(&self, number: u32) -> Option<usize> {
+        // Most sets have no gap, and then a run's number tells where it is.
+        let guess = number.checked_sub(self.0.first()?.number)? as usize;
+        if self.0.get(guess).is_some_and(|run| run.number == number) {
+            return Some(guess);
+        }
+        self.0.binary_search_by_key(&number, |run| run.number).ok()
+    }
 }

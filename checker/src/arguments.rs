@@ -24,8 +24,4 @@ pub struct Arguments {
     /// Reject a countermodel whose frame does not meet these conditions
     #[arg(long, value_name = "CONDITION,...", value_delimiter = ',')]
     pub frame: Vec<crate::Condition>,
-    /// Set by `fik-check` for a copy of itself: standard input has so many bytes of the expected
-    /// claim, and then the one certificate
-    #[arg(long, hide = true)]
-    pub piped: Option<usize>,
 }

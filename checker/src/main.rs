@@ -1,128 +1,179 @@
 //! `fik-check`: reads files, calls the checker, and prints its verdicts.
 
-use std::io::{self, Read, Write};
-use std::process::{Command, ExitCode, Stdio};
-use std::{env, fs::File, path::Path};
+use std::io::{self, ErrorKind, Read, Write};
+use std::{fs::File, path::Path, process::ExitCode};
 
 use clap::Parser;
-use fik_certs::{Calculus, Certificate, Claim, Evidence, FileError, limits, sha256_hex, text};
+use fik_certs::memory::{Failure, OutOfMemory};
+use fik_certs::{Calculus, Certificate, Claim, Evidence, FileError, limits, sha256_hex};
 use fik_check::{Rejection, arguments::Arguments};
 
+/// Exit statuses. That of a run is the greatest of its files'.
+const ACCEPTED: u8 = 0;
 const REJECTED: u8 = 1;
 const UNUSABLE: u8 = 2;
+
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
-/// Input of up to so many bytes needs less than 512 MiB, whatever it holds.
-const SMALL: usize = 64 << 10;
+/// The most characters of a claim that a reason quotes.
+const QUOTED: usize = 1000;
 
-/// The block for an accepted certificate, or the reason to reject it.
-type Verdict = Result<String, String>;
+const HOW_TO_MAKE_ONE: &str = "To make one from JSON, run `fik import FILE -o CERT`; from a claim, \
+    `fik prove -f FILE -o CERT`; from a D_FIK derivation, `fik hilbert FILE -o CERT`";
+const HOW_TO_SPELL: &str = "fik-check reads canonical and Unicode syntax in UTF-8; `fik claim` \
+    converts other spellings and files";
 
-fn main() -> ExitCode {
-    ExitCode::from(run(Arguments::parse()).unwrap_or_else(|message| complain(&message)))
+/// Something that was read, unless there was no memory for it. That rejects a certificate, where
+/// any other failure to read is the user's to mend.
+type Held<T> = Result<T, OutOfMemory>;
+
+enum Verdict {
+    Accepted { certificate: Certificate, sha256: String },
+    Rejected { reason: String },
 }
 
-fn run(mut arguments: Arguments) -> Result<u8, String> {
-    // Reading goes just past each limit, which is enough for the input to be refused.
-    let claim = match (arguments.piped, &arguments.claim_file) {
-        (Some(length), _) => {
-            arguments.certificates = vec!["-".into()];
-            read(Path::new("-"), length)?
-        }
-        (None, Some(path)) => read(path, BYTE_ORDER_MARK.len() + limits::TEXT_BYTES + 1)?,
-        (None, None) => arguments.claim.clone().unwrap_or_default().into_bytes(),
-    };
-    let mut status = 0;
-    for (index, path) in arguments.certificates.iter().enumerate() {
-        let bytes = read(path, limits::FILE_BYTES + 1).map_err(|why| status = complain(&why));
-        let Ok(bytes) = bytes else { continue };
-        let is_large = arguments.piped.is_none() && claim.len() + bytes.len() > SMALL;
-        let verdict = match is_large.then(|| judge_apart(&claim, &bytes)).flatten() {
-            Some(verdict) => verdict,
-            None => judge(&bytes, expected_claim(&claim, &arguments)?, &arguments),
+fn main() -> ExitCode {
+    ExitCode::from(run(&Arguments::parse()).unwrap_or_else(|message| complain(&message)))
+}
+
+fn run(arguments: &Arguments) -> Result<u8, String> {
+    // These allocate their buffers, so they come before anything large.
+    let _ = io::stdin();
+    let mut out = io::stdout().lock();
+    let expected = expected_claim(arguments)?;
+    let paths = &arguments.certificates;
+    let mut status = ACCEPTED;
+    for (index, path) in paths.iter().enumerate() {
+        let verdict = match read(path, limits::FILE_BYTES) {
+            Ok(bytes) => judge(bytes, &expected, arguments),
+            Err(message) => {
+                status = complain(&message);
+                continue;
+            }
         };
-        status = status.max(if verdict.is_ok() { 0 } else { REJECTED });
-        let mut block = verdict.unwrap_or_else(|reason| format!("REJECTED\nreason: {reason}\n"));
-        if arguments.certificates.len() > 1 {
-            let gap = if index + 1 < arguments.certificates.len() { "\n" } else { "" };
-            block += &format!("file: {}\n{gap}", name(path));
+        if let Verdict::Rejected { .. } = verdict {
+            status = status.max(REJECTED);
+        }
+        let mut written = print(&mut out, verdict);
+        if paths.len() > 1 {
+            let gap = if index + 1 < paths.len() { "\n" } else { "" };
+            written = written.and_then(|()| write!(out, "file: {}\n{gap}", name(path)));
         }
         // A reader that has seen enough does not change the verdict.
-        match io::stdout().write_all(block.as_bytes()) {
-            Err(e) if e.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write: {e}"))?,
-            _ => {}
+        if let Err(error) = written
+            && error.kind() != ErrorKind::BrokenPipe
+        {
+            return Err(format!("cannot write: {error}"));
         }
     }
     Ok(status)
 }
 
-/// Has a copy of this program judge a file. A process that runs out of memory is ended at once, so
-/// only another can report it. `None` leaves the file, or a fault in the claim, to this process.
-fn judge_apart(claim: &[u8], bytes: &[u8]) -> Option<Verdict> {
-    let mut copy = Command::new(env::current_exe().ok()?);
-    copy.arg(format!("--piped={}", claim.len())).args(env::args_os().skip(1));
-    copy.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
-    let mut copy = copy.spawn().ok()?;
-    // This fails only if the copy has ended, and then its status says why.
-    let _ = io::copy(&mut claim.chain(bytes), &mut copy.stdin.take()?);
-    let output = copy.wait_with_output().ok()?;
-    let block = String::from_utf8(output.stdout).ok()?;
-    Some(match output.status.code() {
-        Some(0) if block.starts_with("ACCEPTED\n") => Ok(block),
-        Some(0..=2) => Err(block.strip_prefix("REJECTED\nreason: ")?.trim_end().into()),
-        _ => Err("out of memory, or stopped from outside; the evidence may be right".into()),
-    })
+fn judge(bytes: Held<Vec<u8>>, expected: &Held<Option<Claim>>, arguments: &Arguments) -> Verdict {
+    let (Ok(bytes), Ok(expected)) = (bytes, expected) else {
+        return Verdict::Rejected { reason: Rejection::OutOfMemory.to_string() };
+    };
+    let reason = match fik_check::check_on(&bytes, &arguments.frame) {
+        Ok(certificate) => match as_required(&certificate, expected.as_ref(), arguments) {
+            Ok(()) => return Verdict::Accepted { certificate, sha256: sha256_hex(&bytes) },
+            Err(reason) => reason,
+        },
+        Err(rejection @ Rejection::File(FileError::NotACertificate)) => {
+            format!("{rejection}. {HOW_TO_MAKE_ONE}")
+        }
+        Err(rejection) => rejection.to_string(),
+    };
+    Verdict::Rejected { reason }
 }
 
-fn judge(bytes: &[u8], expected: Option<Claim>, arguments: &Arguments) -> Verdict {
-    let checked = fik_check::check_on(bytes, &arguments.frame);
-    let Certificate { claim, evidence } = checked.map_err(|error| match error {
-        Rejection::File(FileError::NotACertificate) => format!(
-            "{error}. To make one from JSON, run `fik import FILE -o CERT`; from a claim, \
-             `fik prove -f FILE -o CERT`; from a D_FIK derivation, `fik hilbert FILE -o CERT`"
-        ),
-        _ => error.to_string(),
-    })?;
-    let (result, calculus) = match &evidence {
-        Evidence::Derivation(derivation) => ("proved", Some(derivation.calculus)),
-        Evidence::Countermodel(_) => ("refuted", None),
-    };
-    if expected.is_some_and(|expected| !expected.same_as(&claim)) {
-        let more = if format!("{claim:.1001}").len() > 1000 { "..." } else { "" };
-        return Err(format!("the certificate is for another claim: {claim:.1000}{more}"));
+/// Holds a right certificate against `--claim`, `--expect` and `--calculus`.
+fn as_required(
+    Certificate { claim, evidence }: &Certificate,
+    expected: Option<&Claim>,
+    arguments: &Arguments,
+) -> Result<(), String> {
+    if let Some(expected) = expected
+        && !expected.try_same_as(claim).map_err(|lack| Rejection::from(lack).to_string())?
+    {
+        let is_cut = format!("{claim:.*}", QUOTED + 1).len() > QUOTED;
+        let more = if is_cut { "..." } else { "" };
+        return Err(format!("the certificate is for another claim: {claim:.QUOTED$}{more}"));
     }
-    if let Some(expected) = arguments.expect.as_ref().filter(|&expected| expected != result) {
-        return Err(format!("the claim is {result}, but {expected} was expected"));
+    if let Some(expected) = &arguments.expect
+        && expected != result(evidence)
+    {
+        return Err(format!("the claim is {}, but {expected} was expected", result(evidence)));
     }
-    if arguments.calculus.is_some() && calculus == Some(Calculus::Cc) {
+    if let Evidence::Derivation(derivation) = evidence
+        && arguments.calculus.is_some()
+        && derivation.calculus != Calculus::C
+    {
         return Err("the derivation is in CC_FIK, but C_FIK was required".into());
     }
-    let sum = sha256_hex(bytes);
-    Ok(format!("ACCEPTED\nresult: {result}\nclaim: {claim}\nevidence: {evidence}\nsha256: {sum}\n"))
+    Ok(())
 }
 
-fn expected_claim(bytes: &[u8], arguments: &Arguments) -> Result<Option<Claim>, String> {
-    let advice = "fik-check reads canonical and Unicode syntax in UTF-8; `fik claim` converts \
-                  other spellings and files";
-    let source = arguments.claim_file.as_deref().map(name).or(arguments.claim.clone());
-    let Some(source) = source else { return Ok(None) };
-    let text = str::from_utf8(bytes).map_err(|_| format!("{source} is not in UTF-8\n{advice}"))?;
+fn result(evidence: &Evidence) -> &'static str {
+    match evidence {
+        Evidence::Derivation(_) => "proved",
+        Evidence::Countermodel(_) => "refuted",
+    }
+}
+
+fn print(out: &mut impl Write, verdict: Verdict) -> io::Result<()> {
+    match verdict {
+        Verdict::Accepted { certificate: Certificate { claim, evidence }, sha256 } => {
+            writeln!(out, "ACCEPTED\nresult: {}\nclaim: {claim}", result(&evidence))?;
+            writeln!(out, "evidence: {evidence}\nsha256: {sha256}")
+        }
+        Verdict::Rejected { reason } => writeln!(out, "REJECTED\nreason: {reason}"),
+    }
+}
+
+/// The claim of `--claim` or `--claim-file`, if there is one.
+fn expected_claim(arguments: &Arguments) -> Result<Held<Option<Claim>>, String> {
+    let file;
+    let text = match (&arguments.claim, &arguments.claim_file) {
+        (None, None) => return Ok(Ok(None)),
+        (Some(text), _) => text,
+        (None, Some(path)) => {
+            file = read(path, BYTE_ORDER_MARK.len() + limits::TEXT_BYTES)?;
+            let Ok(bytes) = &file else { return Ok(Err(OutOfMemory)) };
+            let complaint = |_| format!("{} is not in UTF-8\n{HOW_TO_SPELL}", name(path));
+            str::from_utf8(bytes).map_err(complaint)?
+        }
+    };
     let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
-    text.parse().map(Some).map_err(|error: text::SyntaxError| {
-        let before = text.get(..error.offset).unwrap_or_default();
-        let line = before.matches('\n').count() + 1;
-        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
-        format!("the expected claim, line {line}, column {column}: {error}\n{advice}")
-    })
+    match Claim::try_parse(text) {
+        Ok(claim) => Ok(Ok(Some(claim))),
+        Err(Failure::Memory(lack)) => Ok(Err(lack)),
+        Err(Failure::Invalid(error)) => {
+            let before = text.get(..error.offset).unwrap_or_default();
+            let line = before.matches('\n').count() + 1;
+            let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+            let place = format!("the expected claim, line {line}, column {column}");
+            Err(format!("{place}: {error}\n{HOW_TO_SPELL}"))
+        }
+    }
 }
 
-fn read(path: &Path, most: usize) -> Result<Vec<u8>, String> {
-    let (mut bytes, most) = (Vec::new(), most as u64);
+/// Reads a file, or `-`, to at most one byte past `limit`, which is enough for it to be refused.
+fn read(path: &Path, limit: usize) -> Result<Held<Vec<u8>>, String> {
+    let most = limit as u64 + 1;
+    let mut bytes = Vec::new();
     let outcome = match path.to_str() {
         Some("-") => io::stdin().take(most).read_to_end(&mut bytes),
-        _ => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
+        _ => File::open(path).and_then(|file| {
+            // A list that grows as it is filled may take twice the room.
+            bytes.try_reserve_exact(file.metadata()?.len().min(most) as usize)?;
+            file.take(most).read_to_end(&mut bytes)
+        }),
     };
-    outcome.map(|_| bytes).map_err(|error| format!("cannot read {}: {error}", name(path)))
+    match outcome {
+        Ok(_) => Ok(Ok(bytes)),
+        Err(error) if error.kind() == ErrorKind::OutOfMemory => Ok(Err(OutOfMemory)),
+        Err(error) => Err(format!("cannot read {}: {error}", name(path))),
+    }
 }
 
 /// A file's name, unable to pass for further lines of the verdict.

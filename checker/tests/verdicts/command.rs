@@ -3,7 +3,9 @@
 use std::fs::{self, File};
 use std::process::{Command, Stdio};
 
+use clap::CommandFactory;
 use fik_certs::{Calculus, Certificate, sha256_hex};
+use fik_check::arguments::Arguments;
 use tempfile::TempDir;
 
 use crate::notation::{derivation, model};
@@ -135,6 +137,26 @@ fn a_dash_is_standard_input() {
     let input = File::open(folder.path().join("c")).unwrap();
     let output = command(&folder, &["-"]).stdin(input).output().unwrap();
     assert_eq!(String::from_utf8(output.stdout).unwrap(), accepted(&folder));
+}
+
+#[test]
+fn no_option_passes_over_a_named_file() {
+    let folder = folder();
+    fs::write(folder.path().join("claim"), "p, q |- p").unwrap();
+    // Hidden options are listed too, and `--piped` was one.
+    let known = Arguments::command();
+    let options = known.get_arguments().filter_map(|option| option.get_long()).chain(["piped"]);
+    for option in options {
+        for value in ["", "=0", "=-", "=c", "=proved", "=serial", "=claim", "=p, q |- p"] {
+            for file in ["absent", "wrong"] {
+                let (option, right) = (format!("--{option}{value}"), folder.path().join("c"));
+                let mut command = command(&folder, &[&option, file]);
+                let output = command.stdin(File::open(right).unwrap()).output().unwrap();
+                let is_accepted = output.stdout.starts_with(b"ACCEPTED") || output.status.success();
+                assert!(!is_accepted, "{option} {file}");
+            }
+        }
+    }
 }
 
 #[test]

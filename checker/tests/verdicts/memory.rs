@@ -1,6 +1,6 @@
 //! The binary under a cap on memory: it needs little, and it ends with a verdict even if it runs out.
 
-use std::{fs, iter, process::Command};
+use std::{collections::BTreeSet, fs, iter, process::Command};
 
 use fik_certs::{Calculus, Certificate};
 
@@ -24,6 +24,12 @@ fn lone_worlds(claim: &str, count: usize) -> Certificate {
     bare_model(claim, iter::repeat_n((vec![], vec![]), count))
 }
 
+/// A derivation whose branch grows by a thousand members, so many times.
+fn copying(times: usize) -> Certificate {
+    let claim = format!("|- true, [|- {}], <|->", vec!["[p |-]"; 500].join(", "));
+    derivation(Calculus::C, &claim, &[], &("inter 0 1 502;".repeat(times) + "topR 0"))
+}
+
 #[test]
 fn worlds_that_are_not_asked_cost_little() {
     let model = lone_worlds(&format!("{}p", "<>".repeat(65_000)), 131_000);
@@ -40,9 +46,7 @@ fn formulas_that_are_asked_everywhere_share_their_sets() {
 
 #[test]
 fn the_longest_branch_of_a_small_file_fits_in_128_mib() {
-    let claim = format!("|- true, [|- {}], <|->", vec!["[p |-]"; 500].join(", "));
-    let steps = "inter 0 1 502;".repeat(2090) + "topR 0";
-    assert_eq!(capped(128, &[&derivation(Calculus::C, &claim, &[], &steps)], &[]).0, Some(0));
+    assert_eq!(capped(128, &[&copying(2090)], &[]).0, Some(0));
 }
 
 #[test]
@@ -53,23 +57,23 @@ fn running_out_is_a_rejection_and_the_next_file_is_checked() {
     assert!(status == Some(1) && second.starts_with("ACCEPTED\n"), "{text}");
 }
 
-/// A large file is judged by a second process.
 #[test]
-fn a_large_file_gets_the_words_and_status_of_a_small_one() {
-    let [small, large] = [1, 30_000].map(|count| lone_worlds("p", count));
-    for options in [
-        &["--claim", "\u{feff}|- p"][..],
-        &["--claim", "q"],
-        &["--claim", "p &"],
-        &["--claim", ""],
-        &["--expect", "proved"],
-        &["--frame", "serial", "--"],
-    ] {
-        let [small, large] = [&small, &large].map(|file| {
-            let (status, text) = capped(512, &[file, file], options);
-            let is_alike = |line: &&str| !line.starts_with("evidence") && !line.starts_with("sha");
-            (status, Vec::from_iter(text.lines().filter(is_alike).map(String::from)))
-        });
-        assert_eq!(small, large);
+fn every_cap_gives_a_verdict() {
+    let claim = Vec::from_iter((0..10_000).map(|index| format!("<>p{index}"))).join(" | ");
+    let files = [lone_worlds(&claim, 60_000), copying(200)];
+    let folder = tempfile::tempdir().unwrap();
+    let expected = folder.path().join("claim");
+    fs::write(&expected, &claim).unwrap();
+    let options = ["--claim-file", expected.to_str().unwrap()];
+
+    // Below some cap, the system cannot even load the program.
+    let least = (1..).find(|&cap| capped(cap, &[&lone_worlds("p", 1)], &[]).0 == Some(0)).unwrap();
+    let mut reasons = BTreeSet::new();
+    for cap in least..least + 24 {
+        let (status, text) = capped(cap, &[&files[0], &files[1]], &options);
+        assert!(status == Some(1) && text.ends_with("file: 1\n"), "{cap} MiB: {text:.300}");
+        let telling = |line: &&str| line.starts_with("reason") || line.starts_with("result");
+        reasons.extend(text.lines().filter(telling).map(|line| format!("{line:.15}")));
     }
+    assert_eq!(Vec::from_iter(reasons), ["reason: out of ", "reason: the cer", "result: refuted"]);
 }

@@ -1,7 +1,11 @@
 //! Files that a release wrote. They must open for ever, so nothing in `frozen/` is ever made again.
 
-use fik_certs::Certificate;
+use std::collections::BTreeMap;
+
+use fik_certs::{Certificate, FileError};
+use fik_check::Rejection;
 use fik_tests::binaries::project;
+use sha2::{Digest, Sha256};
 
 use crate::support::Desk;
 
@@ -55,4 +59,43 @@ fn every_truncation_and_every_changed_byte_is_rejected() {
     }
     let run = desk.shell("fik-check bad/*");
     assert_eq!((run.status, run.out.matches("REJECTED\n").count()), (1, desk.list("bad").len()));
+}
+
+/// How far a file gets, once it has the right digest for this body.
+fn fate_when_sealed(body: &[u8]) -> &'static str {
+    let file = [body, &Sha256::digest(body)].concat();
+    match fik_check::check(&file) {
+        Ok(certificate) => {
+            assert!(certificate.to_bytes() == file, "a certificate has two encodings");
+            "accepted"
+        }
+        Err(Rejection::File(FileError::Damaged(_))) => panic!("the digest is right"),
+        Err(Rejection::File(_)) => "not decoded",
+        Err(_) => "wrong evidence",
+    }
+}
+
+/// A changed byte can give other evidence that is right too. The counts are the release ba1d605's.
+#[test]
+fn edits_that_are_sealed_again_keep_their_verdicts() {
+    let (desk, _) = frozen(".fikc");
+    for (name, expected) in [
+        ("v1-derivation.fikc", [15_720, 6_874, 101]),
+        ("v1-cumulative.fikc", [13_945, 2_481, 149]),
+        ("v1-countermodel.fikc", [12_421, 1_029, 65]),
+    ] {
+        let whole = desk.read(name);
+        let body = &whole[..whole.len() - Sha256::output_size()];
+        let mut fates = BTreeMap::new();
+        for place in 0..body.len() {
+            assert_eq!(fate_when_sealed(&body[..place]), "not decoded", "{name}, cut at {place}");
+            let mut changed = body.to_vec();
+            for change in 1..=u8::MAX {
+                changed[place] = body[place] ^ change;
+                *fates.entry(fate_when_sealed(&changed)).or_insert(0) += 1;
+            }
+        }
+        let counts = ["not decoded", "wrong evidence", "accepted"].map(|fate| fates[fate]);
+        assert_eq!(counts, expected, "{name}");
+    }
 }

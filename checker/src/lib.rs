@@ -24,6 +24,7 @@ mod branch;
 mod condition;
 mod contents;
 mod derivation;
+mod evaluation;
 mod forcing;
 mod frame;
 mod model;

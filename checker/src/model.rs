@@ -2,9 +2,10 @@
 
 use fik_certs::{Claim, Formula, FormulaId, Model, World, WorldId, text};
 
-use crate::{Condition, ModelFault, forcing, frame::Frame, work::Work};
+use crate::forcing::{Paper, Semantics};
+use crate::{Condition, ModelFault, evaluation, frame::Frame, work::Work};
 
-type Outcome = Result<(), ModelFault>;
+pub type Outcome = Result<(), ModelFault>;
 
 /// Checks a countermodel to the claim, under the limits for a file of so many bytes.
 pub fn check(claim: &Claim, model: &Model, conditions: &[Condition], bytes: usize) -> Outcome {
@@ -12,22 +13,13 @@ pub fn check(claim: &Claim, model: &Model, conditions: &[Condition], bytes: usiz
     let frame = Frame::new(model)?;
     let mut work = Work::for_file(bytes);
     hereditary(claim, model, &frame, &mut work)?;
-    if let Some(&[upper, lower, successor]) = frame.forward_confluence(&mut work)?.as_deref() {
-        return Err(ModelFault::Confluence { lower, upper, successor });
-    }
-    if forcing::root_forces(claim, model, &frame)? {
-        return Err(ModelFault::RootForces(model.root));
-    }
-    for &condition in conditions {
-        if let Some(worlds) = frame.failure(condition, &mut Work::for_file(bytes))? {
-            return Err(ModelFault::Frame { condition, worlds });
-        }
-    }
-    Ok(())
+    forward_confluent(&frame, &mut work)?;
+    refutes(&Paper, claim, model, &frame)?;
+    conditions.iter().try_for_each(|&condition| meets(&frame, condition, bytes))
 }
 
 /// If `x ≤ y`, then `V(x) ⊆ V(y)`.
-fn hereditary(claim: &Claim, model: &Model, frame: &Frame, work: &mut Work) -> Outcome {
+pub fn hereditary(claim: &Claim, model: &Model, frame: &Frame, work: &mut Work) -> Outcome {
     let v = |world: WorldId| &model.worlds[world.index()].atoms;
     for [x, y] in frame.above.pairs() {
         work.spend(v(x).len())?;
@@ -39,8 +31,31 @@ fn hereditary(claim: &Claim, model: &Model, frame: &Frame, work: &mut Work) -> O
     Ok(())
 }
 
+pub fn forward_confluent(frame: &Frame, work: &mut Work) -> Outcome {
+    match frame.forward_confluence(work)? {
+        Some(at) => Err(ModelFault::Confluence { upper: at[0], lower: at[1], successor: at[2] }),
+        None => Ok(()),
+    }
+}
+
+/// The root does not force the claim.
+pub fn refutes(semantics: &impl Semantics, claim: &Claim, model: &Model, frame: &Frame) -> Outcome {
+    if evaluation::root_forces(semantics, claim, model, frame)? {
+        return Err(ModelFault::RootForces(model.root));
+    }
+    Ok(())
+}
+
+/// The frame meets a further condition, whose test has an allowance of work to itself.
+pub fn meets(frame: &Frame, condition: Condition, bytes: usize) -> Outcome {
+    match frame.failure(condition, &mut Work::for_file(bytes))? {
+        Some(worlds) => Err(ModelFault::Frame { condition, worlds }),
+        None => Ok(()),
+    }
+}
+
 /// Each id names a world or an atom, and each list is strictly increasing.
-fn well_formed(table: &[Formula], model: &Model) -> Outcome {
+pub fn well_formed(table: &[Formula], model: &Model) -> Outcome {
     let named = model.worlds.iter().flat_map(|world| world.above.iter().chain(&world.successors));
     if let Some(&id) = named.chain([&model.root]).find(|id| id.index() >= model.worlds.len()) {
         return Err(ModelFault::NoSuchWorld(id));
@@ -56,6 +71,6 @@ fn well_formed(table: &[Formula], model: &Model) -> Outcome {
     Ok(())
 }
 
-fn increasing<T: Ord>(list: &[T]) -> bool {
+pub fn increasing<T: Ord>(list: &[T]) -> bool {
     list.is_sorted_by(|a, b| a < b)
 }

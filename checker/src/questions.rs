@@ -9,7 +9,7 @@ use fik_certs::memory::{self, Grow};
 use fik_certs::{BlockKind, Claim, Formula, FormulaId, NodeId, WorldId};
 
 use crate::survey::{SetId, Sets, Survey};
-use crate::{Limit, frame::Frame, work::Work, worlds::Worlds};
+use crate::{Limit, forcing::Semantics, frame::Frame, work::Work, worlds::Worlds};
 
 pub struct Questions {
     sets: Sets,
@@ -19,7 +19,12 @@ pub struct Questions {
 
 impl Questions {
     /// Asks the claim at `root`. This pays for all the work of forcing, in advance.
-    pub fn ask(claim: &Claim, root: WorldId, frame: &Frame) -> Result<Self, Limit> {
+    pub fn ask(
+        semantics: &impl Semantics,
+        claim: &Claim,
+        root: WorldId,
+        frame: &Frame,
+    ) -> Result<Self, Limit> {
         let table = claim.formulas().entries();
         let mut survey = Survey::new(frame, allowance(claim, frame))?;
         // For each formula, where it is asked by each node or formula that it is a part of.
@@ -43,9 +48,10 @@ impl Questions {
         let mut formulas: Vec<SetId> = memory::defaults(table.len())?;
         for (index, formula) in table.iter().enumerate().rev() {
             let sets = mem::take(&mut asked[index]);
-            let here = match formula {
-                Formula::Imp(..) | Formula::Box(_) => survey.above(sets)?,
-                _ => survey.union(sets)?,
+            let here = if semantics.looks_up(formula) {
+                survey.above(sets)?
+            } else {
+                survey.union(sets)?
             };
             let there = match formula {
                 Formula::Box(_) | Formula::Dia(_) => survey.successors(here)?,
@@ -57,7 +63,7 @@ impl Questions {
         Ok(Self { sets: survey.into_sets(), formulas, nodes })
     }
 
-    /// Where a formula is asked. For `⊃` and `□`, these worlds are closed upward.
+    /// Where a formula is asked. If its clause looks up, these worlds are closed upward.
     pub fn of_formula(&self, id: FormulaId) -> &Worlds {
         &self.sets[self.formulas[id.index()]]
     }

@@ -2,7 +2,7 @@
 //!
 //! Most parts of a claim are asked where some other part is. So each set is stored once, and each
 //! look along a relation is made once. It is paid for every time, as `docs/format.md` says under
-//! "Forcing", since `forcing` will go over the same worlds and pairs for each part.
+//! "Forcing", since `evaluation` will go over the same worlds and pairs for each part.
 
 use std::{collections::HashMap, hash::BuildHasher, mem, ops::Index};
 
@@ -61,7 +61,7 @@ enum Look {
 #[derive(Clone, Copy)]
 struct Sight {
     worlds: SetId,
-    /// The worlds and pairs that `forcing` will go over.
+    /// The worlds and pairs that `evaluation` will go over.
     visits: usize,
 }
 

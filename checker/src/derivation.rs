@@ -15,7 +15,13 @@ pub fn check(claim: &Claim, derivation: &Derivation, bytes: usize) -> Outcome {
         derive(branch, part, &lemma.sequent, &lemma.steps, &lemmas[..index])?;
     }
     derive(branch, Part::Main, claim.sequent(), steps, lemmas)?;
-    each_lemma_is_cited(derivation)
+
+    let all_steps = lemmas.iter().flat_map(|lemma| &lemma.steps).chain(steps);
+    let citations = all_steps.filter_map(|step| match step.rule {
+        Rule::Lemma(lemma, _) => Some(lemma),
+        _ => None,
+    });
+    each_is_cited(lemmas.len(), citations)
 }
 
 /// Checks that `steps` derive `goal` from `lemmas`, with no branch and no step left over.
@@ -31,14 +37,10 @@ fn derive(g: &mut Branch, part: Part, goal: &Sequent, steps: &[Step], lemmas: &[
     if g.is_open() { Err(Rejection::Part(part, Fault::Open)) } else { Ok(()) }
 }
 
-/// The steps have been checked, so they cite only lemmas that exist.
-fn each_lemma_is_cited(Derivation { lemmas, steps, .. }: &Derivation) -> Outcome {
-    let mut is_cited: Vec<bool> = memory::defaults(lemmas.len())?;
-    for step in lemmas.iter().flat_map(|lemma| &lemma.steps).chain(steps) {
-        if let Rule::Lemma(lemma, _) = step.rule {
-            is_cited[lemma.index()] = true;
-        }
-    }
+/// Requires that each of so many lemmas is cited. The citations have been checked.
+pub fn each_is_cited(lemmas: usize, citations: impl Iterator<Item = LemmaId>) -> Outcome {
+    let mut is_cited: Vec<bool> = memory::defaults(lemmas)?;
+    citations.for_each(|lemma| is_cited[lemma.index()] = true);
     match is_cited.iter().position(|&is_cited| !is_cited) {
         Some(index) => Err(Rejection::Part(Part::Lemma(LemmaId::new(index)), Fault::Uncited)),
         None => Ok(()),

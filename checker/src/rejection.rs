@@ -1,13 +1,15 @@
 //! The reasons for which a certificate is rejected.
 #![allow(missing_docs, reason = "each message is the documentation")]
 
+use fik_certs::logics::{self, Logic};
 use fik_certs::memory::{Failure, OutOfMemory};
-use fik_certs::{BlockKind, FileError, FormulaId, LemmaId, Malformed, NodeId, Side, WorldId};
+use fik_certs::{BlockKind, FileError, Malformed, Side};
+use fik_certs::{FormulaId, LabelId, LemmaId, NodeId, WorldId};
 use thiserror::Error;
 
-use crate::Condition;
+use crate::{Condition, Flaw};
 
-/// Why a certificate is rejected. Steps, nodes, lemmas and worlds are counted from 0.
+/// Why a certificate is rejected. Steps, nodes, labels, lemmas and worlds are counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[non_exhaustive]
 pub enum Rejection {
@@ -21,6 +23,10 @@ pub enum Rejection {
     Model(#[from] ModelFault),
     #[error("out of memory; the evidence may be right")]
     OutOfMemory,
+    #[error("the certificate is for the logic {found}, but {expected} was expected")]
+    OtherLogic { found: Logic, expected: Logic },
+    #[error("a derivation in FIK shows nothing in {0}, which lacks one of FIK's conditions")]
+    NotAboveFik(Logic),
 }
 
 /// A list of steps.
@@ -62,6 +68,20 @@ pub enum Fault {
     Malformed(#[from] Malformed),
     #[error(transparent)]
     Limit(#[from] Limit),
+
+    // The rest are of the labelled calculus.
+    #[error("there is no label {0} on this branch")]
+    NoSuchLabel(LabelId),
+    #[error("`{formula}` is not on the {side} of label {label}")]
+    NotAtLabel { formula: String, side: &'static str, label: LabelId },
+    #[error("the pair {from} {relation} {to} is not on this branch")]
+    NoPair { from: LabelId, relation: &'static str, to: LabelId },
+    #[error("`{0}` does not occur in the claim")]
+    NotInClaim(&'static str),
+    #[error("this rule needs `{condition}`, which is not among the conditions of {logic}")]
+    NotInLogic { condition: logics::Condition, logic: Logic },
+    #[error("the map must name one label for each label of the lemma")]
+    ImageCount,
 }
 
 /// What is wrong with a countermodel.
@@ -87,6 +107,8 @@ pub enum ModelFault {
     Frame { condition: Condition, worlds: Vec<WorldId> },
     #[error(transparent)]
     Limit(#[from] Limit),
+    #[error(transparent)]
+    Flaw(#[from] Flaw),
 }
 
 /// A limit that stopped the check. The evidence may be right or wrong.
@@ -102,6 +124,9 @@ pub enum Limit {
     /// [`check`](crate::check) reports this as [`Rejection::OutOfMemory`].
     #[error("out of memory")]
     Memory,
+    /// Only a later `fik-certs` can decode such a thing.
+    #[error("a kind of evidence, rule, fact or condition that this checker does not know")]
+    Unknown,
 }
 
 impl Rejection {

@@ -4,6 +4,9 @@
 //! The cap holds for every thread, so there is no test harness.
 
 #[allow(dead_code, reason = "the other tests use the rest")]
+#[path = "verdicts/logics/notation.rs"]
+mod in_logics;
+#[allow(dead_code, reason = "the other tests use the rest")]
 #[path = "verdicts/notation.rs"]
 mod notation;
 
@@ -11,9 +14,11 @@ use std::{alloc::System, fmt::Debug};
 
 use cap::Cap;
 use clap::ValueEnum;
+use fik_certs::logics::Logic;
 use fik_certs::memory::Failure;
 use fik_certs::{Calculus, Certificate, Claim};
 use fik_check::{Condition, Rejection};
+use in_logics::{labelled, moved};
 use notation::{bare_model, derivation, model};
 
 #[global_allocator]
@@ -83,6 +88,30 @@ fn models() {
     sweep_file(&model("p", 0, &[("p", &[1], &[]), ("", &[], &[])]), &[], "heredity fails");
 }
 
+fn other_logics() {
+    let lemmas = [(2, "right 0: true; r 0 1", "topR 0")];
+    let growth = "serial 0; boxR 0: []p;".repeat(12);
+    let proof = |end| labelled("CK+serial", "|- []p, true, [|-]", &lemmas, &(growth.clone() + end));
+    // A cycle of `≤`, each of whose worlds sees a fallible one.
+    let cycle = |w: u32| (Vec::from_iter((w < 70).then_some((w + 1) % 70)), vec![70]);
+    let cycle = |claim| moved("CK+classical", bare_model(claim, (0..=70).map(cycle)), &[70]);
+    for (certificate, words) in [
+        (proof("cut 0: p; lemma 0 0 1; topR 0"), "ok"),
+        (proof("succR 0 1: p"), "is not on the right"),
+        (cycle("|- ~<>false, <|->"), "ok"),
+        (cycle("p"), "`p` is not true"),
+    ] {
+        let bytes = certificate.to_bytes();
+        assert!(in_logics::verdict(&certificate).contains(words), "{words}");
+        for logic in [None, Some(Logic::FIK)] {
+            sweep(|| match fik_check::check_in(&bytes, logic, &[]) {
+                Err(Rejection::OutOfMemory) => None,
+                verdict => Some(verdict),
+            });
+        }
+    }
+}
+
 fn damaged_files() {
     let mut bytes = model("p", 0, &[("", &[], &[])]).to_bytes();
     bytes.truncate(bytes.len() - 32);
@@ -113,6 +142,7 @@ fn expected_claims() {
 fn main() {
     derivations();
     models();
+    other_logics();
     damaged_files();
     expected_claims();
 }

@@ -5,6 +5,7 @@ mod derivation;
 mod frames;
 mod lemmas;
 mod limits;
+mod logics;
 #[cfg(target_os = "linux")]
 mod memory;
 mod model;

@@ -13,7 +13,7 @@ fn sequent(claim: &Claim, source: &str) -> Sequent {
     text::parse(&mut claim.formulas().clone(), lexer).unwrap()
 }
 
-fn formulas(claim: &Claim, list: &str) -> Vec<FormulaId> {
+pub fn formulas(claim: &Claim, list: &str) -> Vec<FormulaId> {
     sequent(claim, &format!("{list} |-")).nodes.remove(0).left
 }
 

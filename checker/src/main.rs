@@ -4,8 +4,9 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::{fs::File, path::Path, process::ExitCode};
 
 use clap::Parser;
+use fik_certs::logics::{Certificate, Evidence, Logic};
 use fik_certs::memory::{Failure, OutOfMemory};
-use fik_certs::{Calculus, Certificate, Claim, Evidence, FileError, limits, sha256_hex};
+use fik_certs::{Calculus, Claim, FileError, limits, sha256_hex};
 use fik_check::{Rejection, arguments::Arguments};
 
 /// Exit statuses. That of a run is the greatest of its files'.
@@ -73,13 +74,16 @@ fn judge(bytes: Held<Vec<u8>>, expected: &Held<Option<Claim>>, arguments: &Argum
     let (Ok(bytes), Ok(expected)) = (bytes, expected) else {
         return Verdict::Rejected { reason: Rejection::OutOfMemory.to_string() };
     };
-    let reason = match fik_check::check_on(&bytes, &arguments.frame) {
+    let reason = match fik_check::check_in(&bytes, arguments.logic.0, &arguments.frame) {
         Ok(certificate) => match as_required(&certificate, expected.as_ref(), arguments) {
             Ok(()) => return Verdict::Accepted { certificate, sha256: sha256_hex(&bytes) },
             Err(reason) => reason,
         },
         Err(rejection @ Rejection::File(FileError::NotACertificate)) => {
             format!("{rejection}. {HOW_TO_MAKE_ONE}")
+        }
+        Err(rejection @ Rejection::OtherLogic { found, .. }) => {
+            format!("{rejection}. To check it in its own logic, give `--logic {found}`")
         }
         Err(rejection) => rejection.to_string(),
     };
@@ -88,7 +92,7 @@ fn judge(bytes: Held<Vec<u8>>, expected: &Held<Option<Claim>>, arguments: &Argum
 
 /// Holds a right certificate against `--claim`, `--expect` and `--calculus`.
 fn as_required(
-    Certificate { claim, evidence }: &Certificate,
+    Certificate { claim, evidence, .. }: &Certificate,
     expected: Option<&Claim>,
     arguments: &Arguments,
 ) -> Result<(), String> {
@@ -104,26 +108,28 @@ fn as_required(
     {
         return Err(format!("the claim is {}, but {expected} was expected", result(evidence)));
     }
-    if let Evidence::Derivation(derivation) = evidence
-        && arguments.calculus.is_some()
-        && derivation.calculus != Calculus::C
-    {
-        return Err("the derivation is in CC_FIK, but C_FIK was required".into());
+    if arguments.calculus.is_none() {
+        return Ok(());
     }
-    Ok(())
+    match evidence {
+        Evidence::Countermodel(_) => Ok(()),
+        Evidence::Nested(derivation) if derivation.calculus == Calculus::C => Ok(()),
+        Evidence::Nested(_) => Err("the derivation is in CC_FIK, but C_FIK was required".into()),
+        _ => Err("the derivation is labelled, but C_FIK was required".into()),
+    }
 }
 
 fn result(evidence: &Evidence) -> &'static str {
-    match evidence {
-        Evidence::Derivation(_) => "proved",
-        Evidence::Countermodel(_) => "refuted",
-    }
+    if evidence.is_proof() { "proved" } else { "refuted" }
 }
 
 fn print(out: &mut impl Write, verdict: Verdict) -> io::Result<()> {
     match verdict {
-        Verdict::Accepted { certificate: Certificate { claim, evidence }, sha256 } => {
+        Verdict::Accepted { certificate: Certificate { logic, claim, evidence, .. }, sha256 } => {
             writeln!(out, "ACCEPTED\nresult: {}\nclaim: {claim}", result(&evidence))?;
+            if logic != Logic::FIK {
+                writeln!(out, "logic: {logic}")?;
+            }
             writeln!(out, "evidence: {evidence}\nsha256: {sha256}")
         }
         Verdict::Rejected { reason } => writeln!(out, "REJECTED\nreason: {reason}"),

@@ -8,6 +8,7 @@ use fik_certs::{Calculus, Certificate, sha256_hex};
 use fik_check::arguments::Arguments;
 use tempfile::TempDir;
 
+use crate::logics::notation::{labelled, moved};
 use crate::notation::{derivation, model};
 
 /// A folder with a certificate of each kind, and a wrong one.
@@ -100,6 +101,41 @@ fn options_narrow_what_is_accepted() {
 }
 
 #[test]
+#[rustfmt::skip]
+fn another_logic_than_fik_must_be_asked_for() {
+    let folder = folder();
+    let steps = "cut 0: p; reflexive 0; boxL 0 0: []p; id 0: p; id 0: p";
+    for (name, certificate) in [
+        ("t", labelled("IT", "[]p |- p", &[], steps)),
+        ("ik", moved("IK", derivation(Calculus::C, "p |- p", &[], "id 0: p"), &[])),
+        ("ck", moved("CK", model("p", 0, &[("", &[], &[])]), &[])),
+    ] {
+        fs::write(folder.path().join(name), certificate.to_bytes()).unwrap();
+    }
+    let lines = "ACCEPTED\nresult: proved\nclaim: []p |- p\nlogic: IT\n\
+                 evidence: labelled derivation, 5 steps, with cut\nsha256: ";
+    for (arguments, status, words) in [
+        (&["t", "--logic", "IT"][..], 0, lines),
+        (&["t", "--logic", "FIK+reflexive+backward-confluent"], 0, lines),
+        (&["t", "--logic", "any", "--expect", "proved", "--claim", "[]p |- p"], 0, lines),
+        (&["t"], 1, "for the logic IT, but FIK was expected. To check it in its own logic, give `--logic IT`"),
+        (&["ik", "--logic", "IS4"], 1, "for the logic IK, but IS4 was expected"),
+        (&["c", "--logic", "IK"], 1, "for the logic FIK, but IK was expected"),
+        (&["c", "--logic", "any"], 0, &accepted(&folder)),
+        (&["c", "--logic", "FIK"], 0, &accepted(&folder)),
+        (&["t", "--logic", "IT", "--calculus", "c"], 1, "is labelled, but C_FIK was required"),
+        (&["ik", "--logic", "IK", "--calculus", "c"], 0, "logic: IK\nevidence: C_FIK derivation"),
+        (&["ck", "--logic", "CK", "--frame", "acyclic"], 0, "refuted\nclaim: p\nlogic: CK\n"),
+        (&["ck", "--logic", "CK", "--frame", "serial"], 1, "not serial"),
+        (&["ck", "--logic", "GL"], 2, "no logic is called \"GL\". `fik logics` lists"),
+        (&["ck", "--logic", "CK", "--logic", "any"], 2, "cannot be used multiple times"),
+    ] {
+        let (found, text) = run(&folder, arguments);
+        assert!(found == status && text.contains(words), "{arguments:?}: {found}, {text}");
+    }
+}
+
+#[test]
 fn a_reason_is_short_however_long_the_claim() {
     let folder = folder();
     let [fits, long] = [1000, 50_000].map(|length| "p".repeat(length));
@@ -147,7 +183,7 @@ fn no_option_passes_over_a_named_file() {
     let known = Arguments::command();
     let options = known.get_arguments().filter_map(|option| option.get_long()).chain(["piped"]);
     for option in options {
-        for value in ["", "=0", "=-", "=c", "=proved", "=serial", "=claim", "=p, q |- p"] {
+        for value in ["", "=0", "=-", "=c", "=proved", "=serial", "=any", "=claim", "=p, q |- p"] {
             for file in ["absent", "wrong"] {
                 let (option, right) = (format!("--{option}{value}"), folder.path().join("c"));
                 let mut command = command(&folder, &[&option, file]);

@@ -86,6 +86,37 @@ fn a_fragment_compiles_when_it_is_pasted_into_a_beamer_frame() {
 }
 
 #[test]
+fn fragments_compile_under_languages_with_active_characters() {
+    let desk = Desk::new();
+    let files = ["beamer.cls", "spanish.ldf", "french.ldf", "ngerman.ldf"];
+    if !has_tex(&desk, "babel") || !desk.has("kpsewhich", &files, "babel") {
+        return;
+    }
+    let claims = [WCD, "~~[]~p' -> []~p'", &family("pigeons", 2, true)];
+    for package in ["bussproofs", "ebproof"] {
+        let fragments = claims.map(|claim| {
+            desk.certify(claim, &[]);
+            desk.show(&["--format", "latex", "--package", package, "--table"])
+        });
+        // A frame's text is cut into tokens before any of it is run.
+        for (class, environment) in [("article", "center"), ("beamer", "frame")] {
+            let wrapped =
+                |text| format!("\\begin{{{environment}}}\n{text}\\end{{{environment}}}\n");
+            let shown = if class == "beamer" { &fragments[..2] } else { &fragments[..] };
+            let body: String = shown.iter().map(wrapped).collect();
+            for language in ["spanish,activeacute", "french", "ngerman"] {
+                // A fragment may be taller than a slide.
+                let preamble = format!(
+                    r"\documentclass{{{class}}}\usepackage[{language}]{{babel}}
+                      \usepackage{{amssymb,graphicx,tikz,{package}}}\vfuzz=500pt"
+                );
+                compile(&desk, &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
+            }
+        }
+    }
+}
+
+#[test]
 fn graphviz_draws_every_world() {
     let desk = Desk::new();
     if !desk.has("dot", &["-V"], "Graphviz") {

@@ -44,12 +44,17 @@ const STANDALONE: Measure = Measure { size: r"\small", ems: 52.0, points: 483.0 
 /// takes its argument as a box, and places that when the box ends.
 const MACROS: &str = r"\providecommand{\fikprincipal}{}
 \providecommand{\fikfit}{\par\medskip\begingroup\centering\leavevmode
-  \afterassignment\fikafterbox\setbox0=\hbox}
+  \afterassignment\fikafterbox\setbox0\hbox}
 \providecommand{\fikafterbox}{\aftergroup\fikplacebox}
 \providecommand{\fikplacebox}{\ifdefined\resizebox
   \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{\box0}\else\box0\fi\par
   \endgroup\medskip}
 ";
+
+/// Switches off babel's shorthands, which would respace punctuation, and the active `=` of Turkish,
+/// which TikZ cannot read.
+const NO_SHORTHANDS: &str =
+    r"\ifdefined\languageshorthands\languageshorthands{none}\fi\catcode61 12";
 
 pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
     let Exhibit { claim, summary, sha256, .. } = exhibit;
@@ -71,7 +76,7 @@ pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
     }
     let packages = format!(r"\usepackage{{amssymb,graphicx,{package}}}");
     let body = format!(
-        "{MACROS}\\begingroup{}\\raggedright\n{body}{}\\par\\endgroup\n",
+        "{MACROS}\\begingroup{NO_SHORTHANDS}\n{}\\raggedright\n{body}{}\\par\\endgroup\n",
         measure.size,
         math.legend()
     );

@@ -49,6 +49,7 @@ pub fn figure(
     Ok(out + "\\smallskip\n")
 }
 
+/// Arrows are named without `<` and `>`, which babel's Spanish makes active.
 fn tikz(
     picture: &Picture,
     claim: &Claim,
@@ -59,9 +60,9 @@ fn tikz(
     let [(left, bottom), (right, top)] = picture.bounds();
     let scale = (measure.points / (right - left)).min(TALLEST / (top - bottom)).min(1.0);
     let mut lines = vec![
-        format!(r"\fikfit{{\begin{{tikzpicture}}[x=1pt, y=1pt, scale={scale:.3}, transform shape, >=stealth, semithick,"),
+        format!(r"\fikfit{{\begin{{tikzpicture}}[x=1pt, y=1pt, scale={scale:.3}, transform shape, semithick,"),
         r"  world/.style={draw, thin, rounded corners=5pt, align=center, inner sep=2pt, outer sep=1.5pt},".into(),
-        r"  order/.style={->}, access/.style={->, densely dashed, blue!65!black}]".into(),
+        r"  order/.style={-stealth}, access/.style={-stealth, densely dashed, blue!65!black}]".into(),
         format!(r"\useasboundingbox ({left:.1},{bottom:.1}) rectangle ({right:.1},{top:.1});"),
     ];
     for (index, frame) in picture.frames.iter().enumerate() {
@@ -87,7 +88,7 @@ fn tikz(
     for curve in &picture.curves {
         let style = match curve.edge.relation {
             Relation::Order => "order",
-            Relation::Tie => "order, <->",
+            Relation::Tie => "order, stealth-stealth",
             Relation::Access => "access",
         };
         let [_, first, second, _] = curve.points.map(|(x, y)| format!("({x:.1},{y:.1})"));

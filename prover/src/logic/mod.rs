@@ -1,15 +1,12 @@
 //! The prover's own account of the rules and of forcing. None of it is shared with the checker,
 //! so that one mistake cannot sit on both sides.
 
-#[allow(dead_code)]
 pub mod branch;
-#[allow(dead_code)]
+pub mod draft;
 pub mod fallible;
-#[allow(dead_code)]
 pub mod forcing;
 pub mod frames;
 pub mod goal;
-#[allow(dead_code)]
 pub mod labelled;
 pub mod rules;
 pub mod shape;

@@ -1,5 +1,6 @@
 //! Deciding a claim. The engines share no code, so that each is a check on the others.
 
+pub mod chase;
 pub mod finder;
 pub mod learning;
 pub mod paper;

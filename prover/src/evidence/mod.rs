@@ -1,6 +1,7 @@
 //! Making evidence from a decided claim, and making it small.
 
 pub mod derivation;
+pub mod labelled;
 pub mod model;
 
 pub use derivation::{inline, step_count};

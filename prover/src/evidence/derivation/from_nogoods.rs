@@ -43,7 +43,8 @@ pub fn from_nogoods(
     Ok(best)
 }
 
-fn derive(
+/// The same, with no search for a shorter one.
+pub fn derive(
     claim: &Claim,
     mut known: Knowledge,
     root: NogoodId,

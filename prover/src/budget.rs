@@ -32,15 +32,28 @@ pub enum Limit {
     #[error("the certificate would be {0}")]
     Checker(fik_check::Limit),
     /// The claim is not valid in FIK, but no countermodel was found on the frames asked for.
-    #[error(
-        "the claim is not valid in FIK, but no countermodel on these frames was found; \
-         there is none of up to {worlds} {}",
-        if *.worlds == 1 { "world" } else { "worlds" }
-    )]
+    #[error("the claim is not valid in FIK, but {}", none_on_frames(*.worlds))]
     Frame {
-        /// No such countermodel has this many worlds or fewer.
+        /// No such countermodel has this many worlds or fewer. It is `usize::MAX` if the claim was
+        /// found to be valid on those frames.
         worlds: usize,
     },
+}
+
+impl Limit {
+    pub(crate) const EVERY_SIZE: usize = usize::MAX;
+}
+
+pub fn none_on_frames(worlds: usize) -> String {
+    let none = match worlds {
+        Limit::EVERY_SIZE => ", as the claim is valid on them".into(),
+        _ => format!(" of up to {}", count_of_worlds(worlds)),
+    };
+    format!("no countermodel on these frames was found; there is none{none}")
+}
+
+pub fn count_of_worlds(count: usize) -> String {
+    format!("{count} {}", if count == 1 { "world" } else { "worlds" })
 }
 
 pub type Limited<T> = Result<T, Limit>;

@@ -53,6 +53,7 @@ pub mod internals;
 #[doc(hidden)]
 pub mod page;
 
+pub use answer::Undecided;
 pub use budget::Limit;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -60,7 +61,7 @@ pub use cli::main as run_command_line;
 pub use fik_certs;
 pub use fik_check::Condition;
 pub use input::{InputError, read_claim};
-pub use prove::{Answer, Engine, Options, ProveError, prove};
+pub use prove::{Answer, AnswerIn, Engine, Options, ProveError, prove, prove_in};
 pub use render::coq::{CoqError, CoqOptions, coq_theorem};
 
 /// A program that calls this and turns the default features off still builds.

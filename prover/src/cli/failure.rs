@@ -62,7 +62,8 @@ impl From<ProveError> for Failure {
     fn from(error: ProveError) -> Self {
         match error {
             ProveError::Unknown(limit) => limit.into(),
-            ProveError::PaperNeedsCc => Self::unusable(error),
+            ProveError::Undecided(why) => Self::new(Status::Unknown, format!("reason: {why}")),
+            ProveError::PaperNeedsCc | ProveError::PaperNeedsFik => Self::unusable(error),
             ProveError::Internal(_) => {
                 Self::new(Status::Internal, format!("internal error, please report it: {error}"))
             }

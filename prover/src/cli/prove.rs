@@ -64,7 +64,9 @@ pub fn run(arguments: &Prove) -> Outcome {
             prove::first_answer(&claim, &options, budget).map_err(failed)
         },
     );
-    let answer = prove::refine(answer?, &options, &budget).map_err(failed)?;
+    let answer = prove::refine(answer?.into(), &options, &budget)
+        .and_then(|a| a.in_fik())
+        .map_err(failed)?;
     let remarks: String = Remark::all_on(&answer, &options).into_iter().map(remark_line).collect();
     let Answer { certificate, bytes, .. } = answer;
 

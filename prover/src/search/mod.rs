@@ -6,6 +6,7 @@ pub mod learning;
 pub mod paper;
 pub mod portfolio;
 mod race;
+pub mod rivals;
 
 /// What a search met on its way. The tests count these, to know that their claims reach them.
 #[derive(Clone, Copy, Debug, Default)]

@@ -83,7 +83,8 @@ pub fn serve(arguments: &Worker) -> Outcome {
         let claim = text.trim_end().parse().map_err(Failure::unusable)?;
         Ok(prove::first_answer(&claim, &options, budget)?)
     });
-    let best = first.and_then(|first| Ok(prove::refine(first, &options, &budget)?));
+    let best =
+        first.and_then(|first| Ok(prove::refine(first.into(), &options, &budget)?.in_fik()?));
     Ok(match best {
         Ok(best) => answer(Finding::decided(&best.certificate.evidence, &best.bytes), &best.bytes),
         Err(failure) => answer(Finding::failed(failure), &[]),

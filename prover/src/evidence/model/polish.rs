@@ -43,17 +43,14 @@ const READABLE_WORLDS: usize = 12;
 pub fn polish(
     claim: &Claim,
     frames: Frames,
-    mut best: Model,
+    model: Model,
     least: usize,
     budget: &Budget,
 ) -> Limited<Model> {
     let allowance = ALLOWANCE + budget.spent() / SHARE;
-    let condensing = CONDENSING + CONDENSING_ALLOWANCES * allowance;
     let shrinking = SHRINKING_ALLOWANCES * allowance;
-    if frames.logic.includes(Logic::FIK) || Frames::FIK.admit(claim, &best) {
-        budget.within(condensing, || condense(claim, frames, &mut best, budget))?;
-    }
-    best = shrink(claim, frames, best, shrinking, budget)?;
+    let mut best =
+        shrink(claim, frames, condensed(claim, frames, model, budget)?, shrinking, budget)?;
     if least > TINY_WORLDS && best.worlds.len() > READABLE_WORLDS {
         return Ok(best);
     }
@@ -71,6 +68,20 @@ pub fn polish(
         best = shrink(claim, frames, best, shrinking, budget)?;
     }
     Ok(best)
+}
+
+/// The first step of polishing alone. It applies only to a model of FIK.
+pub fn condensed(
+    claim: &Claim,
+    frames: Frames,
+    mut model: Model,
+    budget: &Budget,
+) -> Limited<Model> {
+    let allowance = CONDENSING + CONDENSING_ALLOWANCES * (ALLOWANCE + budget.spent() / SHARE);
+    if frames.logic.includes(Logic::FIK) || Frames::FIK.admit(claim, &model) {
+        budget.within(allowance, || condense(claim, frames, &mut model, budget))?;
+    }
+    Ok(model)
 }
 
 /// Takes what the root needs of the quotient of a model of FIK, for as long as that has fewer worlds.

@@ -27,8 +27,11 @@ const GROWTH_PART: u64 = 2;
 /// One size gets one part in so many of the savings, which leaves some for a larger size.
 const EFFORT_PART: u64 = 2;
 
-/// No question of more clauses than this is asked. It takes some hundreds of megabytes.
+/// At first, no question of more clauses than this is asked. It takes some hundreds of megabytes.
 const MOST_CLAUSES: u64 = 1 << 23;
+
+/// One more is allowed for so much work, so that memory grows slowly, but no size is out of reach.
+const WORK_PER_FURTHER_CLAUSE: u64 = 1 << 10;
 
 pub struct Finder<'a> {
     claim: &'a Claim,
@@ -38,12 +41,14 @@ pub struct Finder<'a> {
     least: usize,
     /// Work that it was allowed and has not used. A question is only written once it is paid for.
     savings: u64,
+    /// All the work that it was allowed.
+    income: u64,
 }
 
 impl<'a> Finder<'a> {
     /// A finder that is told that no countermodel has fewer than `least` worlds.
     pub fn new(claim: &'a Claim, frames: Frames, least: usize) -> Self {
-        Self { claim, frames, question: None, least, savings: 0 }
+        Self { claim, frames, question: None, least, savings: 0, income: 0 }
     }
 
     /// No countermodel on its frames has fewer worlds than this.
@@ -68,15 +73,22 @@ impl<'a> Finder<'a> {
         Ok(None)
     }
 
+    /// Whether it is known that no size has a model.
+    pub fn is_exhausted(&self) -> bool {
+        self.least > 1 && self.question.as_ref().is_some_and(Question::is_classical)
+    }
+
     fn can_ask(&self, size: usize) -> bool {
+        let most = MOST_CLAUSES + self.income / WORK_PER_FURTHER_CLAUSE;
         self.question.as_ref().is_none_or(|question| {
-            (size == 1 || !question.is_classical()) && question.bulk(size) <= MOST_CLAUSES
+            (size == 1 || !question.is_classical()) && question.bulk(size) <= most
         })
     }
 
     /// Goes on looking for a model of at most `most` worlds. Some may be out of the root's reach.
     pub fn turn(&mut self, most: usize, allowance: u64, budget: &Budget) -> Limited<Option<Model>> {
         self.savings = self.savings.saturating_add(allowance);
+        self.income = self.income.saturating_add(allowance);
         let mut size = self.least;
         while size <= most && self.prepare(size, budget)? {
             let Some(question) = &mut self.question else { break };

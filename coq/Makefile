@@ -4,7 +4,7 @@
 THEORIES := $(wildcard theories/*.v)
 PROOFS := $(THEORIES:.v=.vo)
 # In the order of linking.
-DRIVER := sha256.ml decode.ml print.ml nesting.ml canonical.ml limits.ml main.ml
+DRIVER := sha256.ml print.ml logic.ml decode.ml nesting.ml canonical.ml limits.ml main.ml
 
 # Every warning is an error, but for catch-all patterns and the lack of an interface file.
 WARNINGS := -strict-sequence -w +a-4-70 -warn-error +a

@@ -3,11 +3,11 @@
 //! `theories` links to `coq/theories`, and `cargo package` puts the files in its place. Where git
 //! cannot make links, it is a plain file, and the sources are read where they are.
 
-use std::{env, path::Path};
+use std::path::Path;
 
 fn main() {
     let folder = if Path::new("theories").is_dir() { "theories" } else { "../coq/theories" };
-    let package = env::var("CARGO_MANIFEST_DIR").expect("Cargo names the package's folder");
-    println!("cargo::rustc-env=FIK_THEORIES={package}/{folder}");
+    // A relative path stays right if the build folder is moved.
+    println!("cargo::rustc-env=FIK_THEORIES={folder}");
     println!("cargo::rerun-if-changed=build.rs");
 }

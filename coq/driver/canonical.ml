@@ -56,30 +56,50 @@ let nodes_in_order (nodes : V.node list) : unit =
   in
   require (fst (List.fold_left enter (0, []) nodes) > 0) why
 
-let derivation (table : V.entry array) ({ V.lemmas; steps } : V.derivation) : unit =
-  let cited = Array.make (List.length lemmas) false in
-  let note : V.step -> unit = function
-    | V.At (_, V.Cite (l, _)) when number l < Array.length cited -> cited.(number l) <- true
+(* [cites] gives the lemma that a step cites, if any. *)
+let all_cited (cites : 'step -> V.id option) (proofs : 'step list list) (main : 'step list) : unit =
+  let cited = Array.make (List.length proofs) false in
+  let note (step : 'step) : unit =
+    match cites step with
+    | Some l when number l < Array.length cited -> cited.(number l) <- true
     | _ -> ()
   in
-  let lemma (V.Derive (statement, proof) : V.lemma) : unit =
-    each_formula (in_table table) statement;
-    List.iter note proof
-  in
-  List.iter lemma lemmas;
-  List.iter note steps;
+  List.iter (List.iter note) (main :: proofs);
   require (Array.for_all Fun.id cited) "a lemma is never cited"
 
-let world (table : V.entry array) (V.World (atoms, above, successors) : V.listed_world) : unit =
+let derivation (table : V.entry array) ({ V.lemmas; steps } : V.derivation) : unit =
+  let proof (V.Derive (statement, proof) : V.lemma) : V.step list =
+    each_formula (in_table table) statement;
+    proof
+  in
+  let cites : V.step -> V.id option = function V.At (_, V.Cite (l, _)) -> Some l | _ -> None in
+  all_cited cites (List.rev_map proof lemmas) steps
+
+let labelled (table : V.entry array) (V.LabelledDerivation (lemmas, steps)) : unit =
+  let fact : V.fact -> unit = function
+    | V.F_order _ | V.F_access _ -> ()
+    | V.F_left (_, f) | V.F_right (_, f) | V.F_successor (_, f) -> in_table table (number f)
+  in
+  let proof (V.LabelledLemma (_, facts, proof) : V.labelled_lemma) : V.labelled_step list =
+    List.iter fact facts;
+    proof
+  in
+  let cites : V.labelled_step -> V.id option = function V.By_lemma (l, _) -> Some l | _ -> None in
+  all_cited cites (List.rev_map proof lemmas) steps
+
+let increasing (why : string) (ids : V.id list) : unit =
   let after (last : int) (id : V.id) : int =
     let n = number id in
-    require (last < n) "a world's lists are not strictly increasing";
+    require (last < n) why;
     n
   in
+  ignore (List.fold_left after (-1) ids)
+
+let world (table : V.entry array) (V.World (atoms, above, successors) : V.listed_world) : unit =
   let is_atom (f : int) : bool =
     f < Array.length table && match table.(f) with V.E_atom _ -> true | _ -> false
   in
-  List.iter (fun ids -> ignore (List.fold_left after (-1) ids)) [ atoms; above; successors ];
+  List.iter (increasing "a world's lists are not strictly increasing") [ atoms; above; successors ];
   require (List.for_all (fun f -> is_atom (number f)) atoms)
     "a world makes true what is not an atom"
 
@@ -91,4 +111,7 @@ let check ({ V.entries; nodes } : V.claim) (evidence : V.evidence) : unit =
   Nesting.check table nodes;
   match evidence with
   | V.ByDerivation d -> derivation table d
-  | V.ByCountermodel model -> List.iter (world table) model.V.worlds
+  | V.ByLabelled d -> labelled table d
+  | V.ByCountermodel (model, fallibles) ->
+      List.iter (world table) model.V.worlds;
+      increasing "the fallible worlds are not strictly increasing" fallibles

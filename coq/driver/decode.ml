@@ -1,7 +1,8 @@
-(* From the bytes of docs/format.md to the data of Certificate.v.
+(* From the bytes of docs/format.md to the data of Certificate.v and Labelled.v.
 
-   No verdict rests on this: whatever it returns is checked, and the claim is printed from the
-   checker's answer. Nothing is allocated before the bytes for it have been read. *)
+   No verdict rests on this: whatever it returns is checked, in the logic that is printed, and
+   the claim is printed from the checker's answer. Nothing is allocated before the bytes for it have
+   been read. *)
 
 module V = Verified
 
@@ -123,23 +124,109 @@ let world (input : input) : V.listed_world =
   let atoms = list id input in
   pair (list id) (list id) (fun above successors -> V.World (atoms, above, successors)) input
 
-let countermodel : input -> V.evidence =
-  pair id (list world) (fun root worlds -> V.ByCountermodel { V.root; worlds })
+let countermodel (fallibles : input -> V.id list) : input -> V.evidence =
+  let model = pair id (list world) (fun root worlds -> { V.root; worlds }) in
+  pair model fallibles (fun model fallibles -> V.ByCountermodel (model, fallibles))
+
+(* What version 2 adds. *)
+
+let logic (input : input) : V.logic =
+  let condition (input : input) : V.condition =
+    match List.nth_opt Logic.conditions (byte input) with
+    | Some (_, condition) -> condition
+    | None -> out_of_range input
+  in
+  let logic = list condition input in
+  if List.sort_uniq compare logic <> logic then
+    fail input.place "the conditions of the logic are not strictly increasing";
+  if Logic.same logic V.fIK then fail input.place "a certificate for FIK is of format version 1";
+  logic
+
+let fact (input : input) : V.fact =
+  match byte input with
+  | 0 -> pair id id (fun x y -> V.F_order (x, y)) input
+  | 1 -> pair id id (fun x y -> V.F_access (x, y)) input
+  | 2 -> pair id id (fun x a -> V.F_left (x, a)) input
+  | 3 -> pair id id (fun x a -> V.F_right (x, a)) input
+  | 4 -> pair id id (fun x a -> V.F_successor (x, a)) input
+  | _ -> out_of_range input
+
+let labelled_step (input : input) : V.labelled_step =
+  let two (make : V.id -> V.id -> V.labelled_step) = pair id id make input in
+  let three (make : V.id -> V.id -> V.id -> V.labelled_step) =
+    let first = id input in
+    two (make first)
+  in
+  match byte input with
+  | 0 -> two (fun x f -> V.By_id (x, f))
+  | 1 -> V.By_topR (id input)
+  | 2 -> V.By_botL (id input)
+  | 3 -> two (fun x f -> V.By_botId (x, f))
+  | 4 -> three (fun x y f -> V.By_mon (x, y, f))
+  | 5 -> two (fun x f -> V.By_andL (x, f))
+  | 6 -> two (fun x f -> V.By_andR (x, f))
+  | 7 -> two (fun x f -> V.By_orL (x, f))
+  | 8 -> two (fun x f -> V.By_orR (x, f))
+  | 9 -> two (fun x f -> V.By_impL (x, f))
+  | 10 -> two (fun x f -> V.By_impR (x, f))
+  | 11 -> two (fun x f -> V.By_impR1 (x, f))
+  | 12 -> three (fun x y f -> V.By_boxL (x, y, f))
+  | 13 -> two (fun x f -> V.By_boxR (x, f))
+  | 14 -> two (fun x f -> V.By_boxR1 (x, f))
+  | 15 -> two (fun x f -> V.By_diaL (x, f))
+  | 16 -> two (fun x f -> V.By_diaR (x, f))
+  | 17 -> three (fun x y f -> V.By_diaR1 (x, y, f))
+  | 18 -> three (fun x y a -> V.By_succR (x, y, a))
+  | 19 -> two (fun x y -> V.By_botAlong (x, y))
+  | 20 -> V.By_botSerial (id input)
+  | 21 -> three (fun x y z -> V.By_forward (x, y, z))
+  | 22 -> three (fun x y z -> V.By_backward (x, y, z))
+  | 23 -> three (fun x y z -> V.By_downward (x, y, z))
+  | 24 -> two (fun x y -> V.By_classical (x, y))
+  | 25 -> V.By_serial (id input)
+  | 26 -> V.By_reflexive (id input)
+  | 27 -> two (fun x y -> V.By_symmetric (x, y))
+  | 28 -> three (fun x y z -> V.By_transitive (x, y, z))
+  | 29 -> three (fun x y z -> V.By_euclidean (x, y, z))
+  | 30 -> two (fun x f -> V.By_cut (x, f))
+  | 31 -> pair id (list id) (fun lemma images -> V.By_lemma (lemma, images)) input
+  | _ -> out_of_range input
+
+let labelled : input -> V.evidence =
+  let steps = list labelled_step in
+  let lemma (input : input) : V.labelled_lemma =
+    let first_fresh = id input in
+    pair (list fact) steps (fun facts steps -> V.LabelledLemma (first_fresh, facts, steps)) input
+  in
+  pair (list lemma) steps (fun lemmas steps -> V.ByLabelled (V.LabelledDerivation (lemmas, steps)))
+
+(* The whole file. *)
+
+let evidence (version : int) (input : input) : V.evidence =
+  match (byte input, version) with
+  | 0, _ -> derivation input
+  | 1, 1 -> countermodel (fun _ -> []) input
+  | 1, _ -> countermodel (list id) input
+  | 2, 2 -> labelled input
+  | _ -> out_of_range input
 
 let magic : string = "\x89FIKC\r\n"
 let digest_bytes : int = 32
 
-let certificate (bytes : string) : V.claim * V.evidence =
-  let size = String.length bytes and version = String.length magic in
+let certificate (bytes : string) : V.logic * V.claim * V.evidence =
+  let size = String.length bytes and header = String.length magic in
   let limit = size - digest_bytes in
   if not (String.starts_with ~prefix:magic bytes || String.starts_with ~prefix:bytes magic) then
     fail 0 "the file does not begin as a certificate does";
-  if limit <= version then fail size "the file ends too early";
-  if bytes.[version] <> '\x01' then fail version "this program reads only version 1 of the format";
+  if limit <= header then fail size "the file ends too early";
+  let version = Char.code bytes.[header] in
+  if version <> 1 && version <> 2 then
+    fail header "this program reads only versions 1 and 2 of the format";
   if Sha256.digest bytes limit <> String.sub bytes limit digest_bytes then
     fail limit "the SHA-256 digest does not match, so the file is damaged or cut short";
-  let input = { bytes; limit; place = version + 1 } in
+  let input = { bytes; limit; place = header + 1 } in
+  let logic = if version = 1 then V.fIK else logic input in
   let claim = pair (list entry) (list node) (fun entries nodes -> { V.entries; nodes }) input in
-  let evidence = (either derivation countermodel input) input in
+  let evidence = evidence version input in
   if input.place < limit then fail input.place "the certificate has ended, but more bytes follow";
-  (claim, evidence)
+  (logic, claim, evidence)

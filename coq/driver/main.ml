@@ -5,9 +5,11 @@ module V = Verified
 let help : string =
   {|Check FIK certificates with the checker that is proved right in Coq
 
-Usage: fik-verify [--frame CONDITION,...] [--no-limits] CERT...
+Usage: fik-verify [--logic NAME] [--frame CONDITION,...] [--no-limits] CERT...
 
   CERT         A certificate; `-` is standard input
+  --logic      Accept only certificates for this logic, NAME[+CONDITION...], which is FIK by
+               default; `any` takes the certificate's own
   --frame      Accept a countermodel only if it meets these conditions: backward-confluent,
                downward-confluent, serial, reflexive, symmetric, transitive, euclidean, acyclic
   --no-limits  Take as much time and memory as a certificate needs
@@ -15,11 +17,6 @@ Usage: fik-verify [--frame CONDITION,...] [--no-limits] CERT...
 Exit status: 0 if every certificate is accepted, 1 if one is rejected, 2 for wrong usage or an
 unreadable file.
 |}
-
-let conditions : (string * V.condition) list =
-  [ ("backward-confluent", V.Backward_confluent); ("downward-confluent", V.Downward_confluent);
-    ("serial", V.Serial); ("reflexive", V.Reflexive); ("symmetric", V.Symmetric);
-    ("transitive", V.Transitive); ("euclidean", V.Euclidean); ("acyclic", V.Acyclic) ]
 
 let the_limit : string = "the limit, which --no-limits lifts"
 
@@ -31,7 +28,8 @@ let explain (fault : V.fault) : string =
   in
   match fault with
   | V.MalformedClaim -> "the claim is malformed"
-  | V.MalformedSequent p -> "the nodes of " ^ part p ^ " are not a tree"
+  | V.BelowFIK -> "a derivation in C_FIK or CC_FIK counts only in a logic that includes FIK"
+  | V.MalformedSequent p -> "the sequent of " ^ part p ^ " is malformed"
   | V.WrongStep (p, n) -> "step " ^ number n ^ " of " ^ part p ^ ": its rule does not apply"
   | V.SurplusStep (p, n) ->
       "step " ^ number n ^ " of " ^ part p ^ ": every branch is closed already"
@@ -41,25 +39,38 @@ let explain (fault : V.fault) : string =
   | V.NoSuchRoot -> "the root is not a world"
   | V.NoSuchNeighbour w -> "world " ^ number w ^ " is related to a world that is not listed"
   | V.NotHereditary w -> "an atom of world " ^ number w ^ " is false above it"
-  | V.NotForwardConfluent w -> "forward confluence fails at world " ^ number w
-  | V.Unmet (c, w) ->
-      let name, _ = List.find (fun (_, other) -> other = c) conditions in
-      "the frame is not " ^ name ^ ", at world " ^ number w
+  | V.FallibleUnlikeNeighbour w ->
+      "world " ^ number w ^ " is fallible, but a successor or a world above it is not"
+  | V.FallibleWithoutSuccessor w -> "world " ^ number w ^ " is fallible, but has no successor"
+  | V.FallibleWithoutAtom w -> "world " ^ number w ^ " is fallible, but an atom is false at it"
+  | V.Unmet (V.Infallible, w) -> "world " ^ number w ^ " is fallible, but the logic is infallible"
+  | V.Unmet (V.Forward_confluent, w) -> "forward confluence fails at world " ^ number w
+  | V.Unmet (c, w) -> "the frame is not " ^ Logic.condition_name c ^ ", at world " ^ number w
   | V.RootForces -> "the root forces the claim"
 
-type options = { frame : V.condition list; limits : int -> Limits.t }
+type wanted = Any | Only of V.logic
+type options = { wanted : wanted option; frame : V.condition list; limits : int -> Limits.t }
 
-(* The result and the claim, or the reason to reject. *)
-let judge ({ frame; limits } : options) (bytes : string) : (string * string, string) result =
+let accepted (result : string) (logic : V.logic) (claim : V.sequent) : string =
+  let line = if Logic.same logic V.fIK then "" else "logic: " ^ Logic.name logic ^ "\n" in
+  Printf.sprintf "ACCEPTED\nresult: %s\nclaim: %s\n%s" result (Print.claim claim) line
+
+(* The block for an accepted certificate, or the reason to reject it. *)
+let judge ({ wanted; frame; limits } : options) (bytes : string) : (string, string) result =
   let limits = limits (String.length bytes) in
   let fits (nodes : V.id) : bool = Print.int_of_id nodes <= limits.Limits.branch_nodes in
-  let verdict () : (string * string, string) result =
-    let claim, evidence = Decode.certificate bytes in
-    Canonical.check claim evidence;
-    match V.check fits frame claim evidence with
-    | V.Proved sequent -> Ok ("proved", Print.claim sequent)
-    | V.Refuted sequent -> Ok ("refuted", Print.claim sequent)
-    | V.Unproven fault -> Error (explain fault)
+  let verdict () : (string, string) result =
+    let logic, claim, evidence = Decode.certificate bytes in
+    match Option.value wanted ~default:(Only V.fIK) with
+    | Only other when not (Logic.same logic other) ->
+        let own, other = (Logic.name logic, Logic.name other) in
+        Error (Printf.sprintf "the certificate is for %s, but %s was asked for" own other)
+    | Any | Only _ -> (
+        Canonical.check claim evidence;
+        match V.check fits logic frame claim evidence with
+        | V.Proved sequent -> Ok (accepted "proved" logic sequent)
+        | V.Refuted sequent -> Ok (accepted "refuted" logic sequent)
+        | V.Unproven fault -> Error (explain fault))
   in
   if String.length bytes > Limits.file_bytes then
     Error "the file is larger than 128 MiB, which is the limit"
@@ -112,19 +123,25 @@ let verify (options : options) (path : string) (ending : string) : int =
       2
   | bytes -> (
       match judge options bytes with
-      | Ok (result, claim) ->
-          write (Printf.sprintf "ACCEPTED\nresult: %s\nclaim: %s\n%s" result claim ending);
+      | Ok block ->
+          write (block ^ ending);
           0
       | Error reason ->
           write (Printf.sprintf "REJECTED\nreason: %s\n%s" reason ending);
           1)
 
 let condition (name : string) : V.condition =
-  match List.assoc_opt name conditions with
+  match List.assoc_opt name Logic.frame_conditions with
   | Some condition -> condition
   | None ->
-      let known = String.concat ", " (List.map fst conditions) in
+      let known = String.concat ", " (List.map fst Logic.frame_conditions) in
       give_up (Printf.sprintf "%S is not a condition for --frame; they are %s" name known)
+
+let wanted (name : string) : wanted =
+  if name = "any" then Any
+  else match Logic.read name with Ok logic -> Only logic | Error why -> give_up ("--logic: " ^ why)
+
+let is_joined (word : string) (flag : string) : bool = String.starts_with ~prefix:(flag ^ "=") word
 
 let rec parse (options : options) (paths : string list) : string list -> options * string list =
   function
@@ -136,8 +153,13 @@ let rec parse (options : options) (paths : string list) : string list -> options
   | "--frame" :: names :: rest ->
       let frame = options.frame @ List.map condition (String.split_on_char ',' names) in
       parse { options with frame } paths rest
-  | word :: rest when String.starts_with ~prefix:"--frame=" word ->
-      parse options paths ("--frame" :: String.sub word 8 (String.length word - 8) :: rest)
+  | [ "--logic" ] -> give_up "--logic needs a name"
+  | "--logic" :: _ when options.wanted <> None -> give_up "--logic is given twice"
+  | "--logic" :: name :: rest -> parse { options with wanted = Some (wanted name) } paths rest
+  | word :: rest when List.exists (is_joined word) [ "--frame"; "--logic" ] ->
+      let sign = String.index word '=' in
+      let value = String.sub word (sign + 1) (String.length word - sign - 1) in
+      parse options paths (String.sub word 0 sign :: value :: rest)
   | word :: _ when word <> "-" && String.starts_with ~prefix:"-" word ->
       give_up ("unknown option " ^ quoted word ^ "; try --help")
   | path :: rest -> parse options (path :: paths) rest
@@ -145,7 +167,7 @@ let rec parse (options : options) (paths : string list) : string list -> options
 let () =
   if Sys.unix then Sys.set_signal Sys.sigpipe Sys.Signal_ignore;
   let words = List.tl (Array.to_list Sys.argv) in
-  let options, paths = parse { frame = []; limits = Limits.for_file } [] words in
+  let options, paths = parse { wanted = None; frame = []; limits = Limits.for_file } [] words in
   let count = List.length paths and status = ref 0 in
   if count = 0 then give_up "no certificate is named; try --help";
   let each (index : int) (path : string) : unit =

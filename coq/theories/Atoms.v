@@ -6,6 +6,15 @@ From FIK Require Import Table Certificate Reading.
 
 Module Names := FMapAVL.Make String_as_OT.
 
+Definition atoms_of (c : claim) : list id :=
+  gather (fun '(f, e) => match e with e_atom _ => f :: nil | _ => nil end) (numbered (entries c)).
+
+Lemma atoms_of_complete {c r f p} :
+  faithful c r -> entry_at r f = Some (e_atom p) -> In f (atoms_of c).
+Proof.
+  intros Hr Hf%(entry_listed c r Hr). apply In_gather. exists (f, e_atom p). simpl. auto.
+Qed.
+
 Definition index_atoms (c : claim) : Names.t id :=
   fold_left (fun names '(f, e) => match e with e_atom p => Names.add p f names | _ => names end)
     (numbered (entries c)) (Names.empty id).

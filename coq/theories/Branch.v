@@ -67,6 +67,10 @@ Definition new_node (inside : option (id * kind)) (Γ Δ : set) (g : branch) : b
 
 (** * Falsifying a branch *)
 
+(** The relation along which a block looks. *)
+Definition along {M : model} (k : kind) : M -> M -> Prop :=
+  match k with modal => R | implication => le end.
+
 Section Falsifying.
   Context {M : model} (meaning : id -> formula).
 

@@ -2,7 +2,7 @@
     one can be wrong. Nothing here is checked: any id may be out of range. *)
 
 From Coq Require Import String.
-From FIK Require Import Frames Table.
+From FIK Require Import Logics Table.
 
 (** * The claim *)
 
@@ -41,6 +41,7 @@ Record derivation := Derivation { lemmas : list lemma; steps : list step }.
 
 Inductive listed_world := World (atoms above successors : list id).
 
+(** In a logic other than FIK, a list of fallible worlds comes with it. *)
 Record countermodel := Countermodel { root : id; worlds : list listed_world }.
 
 (** * Faults *)
@@ -49,6 +50,7 @@ Inductive part := MainPart | LemmaPart (number : id).
 
 Inductive fault :=
 | MalformedClaim
+| BelowFIK
 | MalformedSequent (p : part)
 | WrongStep (p : part) (number : id)
 | SurplusStep (p : part) (number : id)
@@ -57,7 +59,9 @@ Inductive fault :=
 | NoSuchRoot
 | NoSuchNeighbour (w : id)
 | NotHereditary (w : id)
-| NotForwardConfluent (w : id)
+| FallibleUnlikeNeighbour (w : id)
+| FallibleWithoutSuccessor (w : id)
+| FallibleWithoutAtom (w : id)
 | Unmet (c : condition) (w : id)
 | RootForces.
 

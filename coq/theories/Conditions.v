@@ -1,7 +1,8 @@
-(** The check that a listed model meets the conditions of [Frames]. *)
+(** The check that a listed model meets the conditions of [Logics]. *)
 
 From Coq Require Import Bool List NArith Relations Lia.
-From FIK Require Import Semantics Frames Table Certificate Graph Components Submodel Structure.
+From FIK Require Import Logics Table Certificate Graph Components Upsets.
+From FIK Require Import Submodel Structure Confluence.
 Import ListNotations.
 
 Section Tests.
@@ -9,15 +10,9 @@ Section Tests.
 
   Let successors := neighbours (access s).
 
-  (** Whenever x R y < z, for a listed pair y < z, some predecessor of z is above x. *)
-  Definition backward_confluent_at (predecessors : graph) (x : id) : bool :=
-    each_edge (access s) x (fun y =>
-      each_edge (above s) y (fun z => reaches (above s) x (neighbours predecessors z))).
-
-  (** Whenever x < y R z, for a listed pair x < y, some successor of x is below z. *)
-  Definition downward_confluent_at (below : graph) (x : id) : bool :=
-    each_edge (above s) x (fun y =>
-      each_edge (access s) y (fun z => reaches below z (successors x))).
+  (** Both ends of each listed pair of ≤ have the same leader. *)
+  Definition classical_at (clusters : table upset) (x : id) : bool :=
+    each_edge (above s) x (fun y => leader clusters x =? leader clusters y)%N.
 
   (** The rank never falls along ≤, and rises along R. *)
   Definition ranked_at (ranks : table N) (x : id) : bool :=
@@ -32,11 +27,14 @@ Section Tests.
       (fun w => rev_append (next below w) (next predecessors w)) (listed s).
 
   Definition check_condition {A} (c : condition) (rest : unit -> result A) : result A :=
-    let require test := each_world s test (Unmet c) rest in
+    let require test := each_of (listed s) test (Unmet c) rest in
     match c with
-    | backward_confluent => require (backward_confluent_at (converse (access s) (listed s)))
-    | downward_confluent => require (downward_confluent_at (converse (above s) (listed s)))
-    | serial => require (fun x => match next (access s) x with [] => false | _ => true end)
+    | infallible => require (fun x => negb (is_fallible s x))
+    | forward_confluent => require (forward_confluent_at s)
+    | backward_confluent => require (backward_confluent_at s (converse (access s) (listed s)))
+    | downward_confluent => require (downward_confluent_at s (converse (above s) (listed s)))
+    | classical => require (classical_at (find_clusters (above s) (listed s)))
+    | serial => require (has_successor s)
     | reflexive => require (fun x => has_edge (access s) x x)
     | symmetric => require (fun x => each_edge (access s) x (fun y => has_edge (access s) y x))
     | transitive =>
@@ -59,39 +57,17 @@ Section Soundness.
   Let M := listed_model Hs entry_of.
   Let everywhere (test : id -> bool) := forall w, In w (listed s) -> test w = true.
 
-  Lemma backward_confluent_sound sources :
-    everywhere (backward_confluent_at s (converse (access s) sources)) ->
-    meets M backward_confluent.
+  Lemma classical_sound clusters : every (describes (above s)) clusters ->
+    everywhere (classical_at s clusters) -> meets M classical.
   Proof.
-    intros Htest.
-    assert (Hids : forall y z, reachable (above s) y z -> forall x, edge (access s) x y ->
-                     exists t, reachable (above s) x t /\ edge (access s) t z).
-    { induction 1 as [y z Hyz | y | y m z _ IHym _ IHmz]; intros x Hxy.
-      - pose proof (Htest x (proj1 (access_listed s Hs x y Hxy))) as Hx.
-        destruct (reaches_sound (each_edge_sound (each_edge_sound Hx Hxy) Hyz)) as (t & Htz & Hxt).
-        exists t. exact (conj Hxt (converse_sound Htz)).
-      - exists x. split; [apply rt_refl | exact Hxy].
-      - destruct (IHym x Hxy) as (u & Hxu & Hum). destruct (IHmz u Hum) as (t & Hut & Htz).
-        exists t. exact (conj (rt_trans _ _ _ _ _ Hxu Hut) Htz). }
-    intros [x Hx] [y Hy] [z Hz] Hxy Hyz. destruct (Hids y z Hyz x Hxy) as (t & Hxt & Htz).
-    now exists (exist _ t (le_stays_listed Hs entry_of x t Hx Hxt)).
-  Qed.
-
-  Lemma downward_confluent_sound sources :
-    everywhere (downward_confluent_at s (converse (above s) sources)) -> meets M downward_confluent.
-  Proof.
-    intros Htest.
-    assert (Hids : forall x y, reachable (above s) x y -> forall z, edge (access s) y z ->
-                     exists t, edge (access s) x t /\ reachable (above s) t z).
-    { induction 1 as [x y Hxy | x | x m y _ IHxm _ IHmy]; intros z Hyz.
-      - pose proof (Htest x (proj1 (above_listed s Hs x y Hxy))) as Hx.
-        destruct (reaches_sound (each_edge_sound (each_edge_sound Hx Hxy) Hyz)) as (t & Hxt & Htz).
-        exists t. exact (conj Hxt (reachable_converse Htz)).
-      - exists z. split; [exact Hyz | apply rt_refl].
-      - destruct (IHmy z Hyz) as (u & Hmu & Huz). destruct (IHxm u Hmu) as (t & Hxt & Htu).
-        exists t. exact (conj Hxt (rt_trans _ _ _ _ _ Htu Huz)). }
-    intros [x Hx] [y Hy] [z Hz] Hxy Hyz. destruct (Hids x y Hxy z Hyz) as (t & Hxt & Htz).
-    now exists (exist _ t (R_stays_listed Hs entry_of x t Hx Hxt)).
+    intros Hclusters Htest.
+    assert (Hids : forall x y, reachable (above s) x y -> reachable (above s) y x).
+    { induction 1 as [x y Hxy | x | x y z _ Hyx _ Hzy];
+        [| apply rt_refl | now apply rt_trans with y].
+      pose proof (Htest x (proj1 (above_listed s Hs x y Hxy))) as Hx.
+      apply rt_trans with (leader clusters y); [now apply leader_peer |].
+      rewrite <- (proj1 (N.eqb_eq _ _) (each_edge_sound Hx Hxy)). now apply leader_peer. }
+    intros x y. apply Hids.
   Qed.
 
   Lemma acyclic_sound ranks : everywhere (ranked_at s ranks) -> meets M acyclic.
@@ -117,12 +93,13 @@ Section Soundness.
   Lemma check_condition_sound c rest :
     check_condition s c rest = Ok tt -> meets M c /\ rest tt = Ok tt.
   Proof.
-    destruct c; intros [Htest Hrest]%each_world_sound; (split; [| exact Hrest]).
-    - exact (backward_confluent_sound _ Htest).
-    - exact (downward_confluent_sound _ Htest).
-    - intros [x Hx]. specialize (Htest x Hx).
-      destruct (next (access s) x) as [| y others] eqn:Hnext; [discriminate |].
-      assert (Hxy : edge (access s) x y) by (unfold edge; rewrite Hnext; now left).
+    destruct c; intros [Htest Hrest]%each_of_sound; (split; [| exact Hrest]).
+    - intros [x Hx]. apply not_true_iff_false, negb_true_iff, Htest, Hx.
+    - exact (forward_confluent_sound Hs entry_of Htest).
+    - exact (backward_confluent_sound Hs entry_of _ Htest).
+    - exact (downward_confluent_sound Hs entry_of _ Htest).
+    - exact (classical_sound _ (find_clusters_describes _ _) Htest).
+    - intros [x Hx]. destruct (has_successor_sound (Htest x Hx)) as [y Hxy].
       now exists (exist _ y (R_stays_listed Hs entry_of x y Hx Hxy)).
     - intros [x Hx]. apply has_edge_spec, Htest, Hx.
     - intros [x Hx] [y Hy] Hxy. apply has_edge_spec, (each_edge_sound (Htest x Hx) Hxy).

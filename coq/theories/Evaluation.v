@@ -1,7 +1,7 @@
-(** Forcing in a listed model, as tests: one line for each clause of [Semantics]. *)
+(** Forcing in a listed model, as tests: one line for each clause of [Logics]. *)
 
 From Coq Require Import String List NArith Setoid.
-From FIK Require Import Semantics Table Certificate Reading.
+From FIK Require Import Semantics Logics GeneralForcing Table Certificate Reading Nodes.
 From FIK Require Import Graph Upsets Tests Structure Views Quantifiers.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -14,20 +14,27 @@ Definition of_upper (n : id) : id := N.succ_double (N.succ_double n).
 Section Evaluation.
   Variables (r : reading) (s : structure) (clusters : table upset).
 
+  (** Whether the model is known to be forward confluent, so that ◇ need not look upward. *)
+  Variable confluent : bool.
+
   Local Notation test := (test (view s)).
 
   Definition remember (q : id) : test -> test := remembered q (fun x : view s => viewed x).
 
+  Definition test_fallible : test := look (fun x : view s => is_fallible s (viewed x)).
+
   Definition test_entry (part : id -> test) (f : id) (e : entry) : test :=
     match e with
     | e_atom _ => look (fun x : view s => makes_true x f)
-    | e_bot => look (fun _ => false)
+    | e_bot => test_fallible
     | e_top => look (fun _ => true)
     | e_and a b => both (part a) (part b)
     | e_or a b => either (part a) (part b)
     | e_imp a b => all_above clusters (of_formula f) (implies (part a) (part b))
     | e_box a => all_above clusters (of_formula f) (all_successors (part a))
-    | e_dia a => some_successor (part a)
+    | e_dia a =>
+        if confluent then some_successor (part a)
+        else all_above clusters (of_formula f) (some_successor (part a))
     end.
 
   (** Tests of formulas, each with the count of connectives that it tries without remembering. *)
@@ -55,8 +62,9 @@ Section Evaluation.
     end.
 
   Definition test_node (formula : id -> test) (inner : table test) (o : outline) : test :=
-    either (any (fun f => negate (formula f)) (antecedent (fst o)))
-      (either (any formula (succedent (fst o))) (any (test_block inner) (snd o))).
+    either test_fallible
+      (either (any (fun f => negate (formula f)) (antecedent (fst o)))
+         (either (any formula (succedent (fst o))) (any (test_block inner) (snd o)))).
 
   Definition add_node (formula : id -> test) (tests : table test) (n : id) : table test :=
     match outline_at r n with
@@ -77,8 +85,12 @@ Section Evaluation.
   Hypothesis Hs : checked s.
   Hypothesis Hclusters : every (describes (above s)) clusters.
   Hypothesis Hatoms : forall f p, entry_at r f = Some (e_atom p) -> entry_of p = Some f.
+  Hypothesis Hfallible : forall f p w,
+    entry_at r f = Some (e_atom p) -> is_fallible s w = true -> edge (valuation s) w f.
 
   Let M := on_all_ids Hs entry_of.
+
+  Hypothesis Hconfluent : confluent = true -> meets M forward_confluent.
 
   Definition holds (q : id) (w : M) : Prop :=
     let n := N.div2 (N.div2 q) in
@@ -122,7 +134,7 @@ Section Evaluation.
     - now apply (decides_iff _ _ _ _ (look_decides _ _)).
     - apply (decides_iff _ _ _ _ (look_decides _ _)). intros x.
       rewrite makes_true_spec. simpl. unfold true_at. rewrite (Hatoms f p He).
-      split; [eauto | now intros (f' & [= <-] & Hf)].
+      split; [eauto |]. intros [Hx | (f' & [= <-] & Hf)]; eauto.
     - exact (both_decides _ (Hpart a) (Hpart b)).
     - exact (either_decides _ (Hpart a) (Hpart b)).
     - apply restate with (2 := Hq), (all_above_decides _ Hclusters Hq).
@@ -130,7 +142,9 @@ Section Evaluation.
     - apply restate with (2 := Hq).
       refine (all_above_decides _ Hclusters _ (all_successors_decides (forcing a) (Hpart a))).
       intros w. rewrite Hq. split; intros H w'; [intros Hw' v | intros v Hw']; now apply H.
-    - exact (some_successor_decides (forcing a) (Hpart a)).
+    - pose proof (some_successor_decides (forcing a) (Hpart a)) as Hsome. destruct confluent.
+      + apply (restate _ Hsome). intros w. symmetry. exact (forces_dia w _ (Hconfluent eq_refl)).
+      + exact (restate _ (all_above_decides _ Hclusters Hq Hsome) Hq).
   Qed.
 
   Lemma add_formula_right tests f : (forall a, tests_formula a (test_in tests a)) ->
@@ -167,7 +181,7 @@ Section Evaluation.
     destruct (outline_at r n) as [[nd blocks] |] eqn:Hn; [| exact Htests].
     apply every_put; [apply (remembering (holds_node n)) | exact Htests].
     eapply restate; [| intros w; symmetry; exact (forces_node w Hr Hn)].
-    repeat apply either_decides; apply any_decides.
+    apply either_decides; [apply look_decides |]. repeat apply either_decides; apply any_decides.
     - intros f. apply negate_decides, Hformula.
     - exact Hformula.
     - exact (test_block_right _ Htests).

@@ -4,16 +4,12 @@
     would turn a model that falsifies the branch into one that falsifies the lemma. *)
 
 From Coq Require Import Bool List NArith.
-From FIK Require Import Semantics Table Certificate Reading Branch.
+From FIK Require Import Semantics Table Certificate Reading Placement Branch.
 Import ListNotations.
 Local Open Scope N_scope.
 
 (** A sequent's nodes, each with its number. *)
 Definition listing := list (id * node).
-
-(** The first node is the only root, and each block comes after its parent. *)
-Definition comes_next (g : branch) (n : id) (nd : node) : bool :=
-  (n =? size g) && match parent nd with None => n =? 0 | Some (p, _) => p <? n end.
 
 Definition list_node (nd : node) : branch -> branch :=
   new_node (parent nd) (set_of (antecedent nd)) (set_of (succedent nd)).
@@ -21,7 +17,7 @@ Definition list_node (nd : node) : branch -> branch :=
 Fixpoint start (items : listing) (g : branch) : option branch :=
   match items with
   | [] => Some g
-  | (n, nd) :: rest => if comes_next g n nd then start rest (list_node nd g) else None
+  | (n, nd) :: rest => if comes_next (size g) n nd then start rest (list_node nd g) else None
   end.
 
 (** [image] maps the lemma into the branch: blocks to blocks, and formulas to the same formulas. *)
@@ -49,14 +45,7 @@ Section Soundness.
 
   Definition unfalsifiable (items : listing) : Prop := forall ρ, ~ listing_falsified ρ items.
 
-  Lemma comes_next_spec {g n nd} : comes_next g n nd = true ->
-    n = size g /\ match parent nd with None => n = 0 | Some (p, _) => p < n end.
-  Proof.
-    intros [Hn%N.eqb_eq Hparent]%andb_prop. split; [exact Hn |].
-    destruct (parent nd) as [[p k] |]; [now apply N.ltb_lt | now apply N.eqb_eq].
-  Qed.
-
-  Lemma list_node_sound {ρ g n nd} : comes_next g n nd = true ->
+  Lemma list_node_sound {ρ g n nd} : comes_next (size g) n nd = true ->
     falsifies meaning ρ g -> node_falsified ρ n nd -> falsifies meaning ρ (list_node nd g).
   Proof.
     intros [-> Hparent]%comes_next_spec Hg [Hrelated Hleft Hright].
@@ -69,10 +58,17 @@ Section Soundness.
   Proof.
     induction items as [| [n nd] rest IH]; simpl; intros Hitems g g' Hstart Hg.
     - now injection Hstart as <-.
-    - destruct (comes_next g n nd) eqn:Hnext; [| discriminate].
+    - destruct (comes_next (size g) n nd) eqn:Hnext; [| discriminate].
       apply IH with (g := list_node nd g); [| exact Hstart |].
       + intros n' nd' Hin. apply Hitems. now right.
       + apply (list_node_sound Hnext Hg), Hitems. now left.
+  Qed.
+
+  Lemma start_in_order items :
+    forall g g', start items g = Some g' -> in_order (size g) items = true.
+  Proof.
+    induction items as [| [n nd] rest IH]; simpl; intros g g'; [reflexivity |].
+    destruct (comes_next _ n nd); [apply IH | discriminate].
   Qed.
 
   Lemma embeds_sound {ρ image g items} : falsifies meaning ρ g ->

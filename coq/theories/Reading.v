@@ -108,6 +108,17 @@ Lemma build_formula_reads_operands e f g :
   (forall j, In j (operands e) -> f j = g j) -> build_formula f e = build_formula g e.
 Proof. intros H. destruct e; simpl in *; f_equal; auto. Qed.
 
+(** The steps for ⊥ and ⊤ do not name their formula, so it is looked up once. Whoever uses the
+    answer checks it, since the table may have no such entry. *)
+Definition find_entry (wanted : entry -> bool) (c : claim) : id :=
+  match find (fun item => wanted (snd item)) (numbered (entries c)) with
+  | Some (f, _) => f
+  | None => 0%N
+  end.
+
+Definition id_of_bot := find_entry (fun e => match e with e_bot => true | _ => false end).
+Definition id_of_top := find_entry (fun e => match e with e_top => true | _ => false end).
+
 (** * Sequents *)
 
 (** A node, with the blocks directly inside it. *)
@@ -200,15 +211,7 @@ Proof.
   - apply term_missing.
 Qed.
 
-(** * Forcing a node *)
-
-(** The relation along which a block looks. *)
-Definition along {M : model} (k : kind) : M -> M -> Prop :=
-  match k with modal => R | implication => le end.
-
-Lemma forces_block {M : model} (w : M) k T :
-  forces_member w (block k T) <-> forall v, along k w v -> forces_sequent v T.
-Proof. now destruct k. Qed.
+(** * The members of a node *)
 
 Lemma some_map {A B} (P : B -> Prop) (f : A -> B) l :
   some P (map f l) <-> exists a, In a l /\ P (f a).
@@ -221,15 +224,12 @@ Qed.
 Lemma some_app {A} (P : A -> Prop) l m : some P (l ++ m) <-> some P l \/ some P m.
 Proof. induction l; simpl; tauto. Qed.
 
-Lemma forces_node {c r n nd blocks} {M : model} (w : M) :
-  faithful c r -> outline_at r n = Some (nd, blocks) ->
-  forces_sequent w (sequent_at r n) <->
-    (exists f, In f (antecedent nd) /\ ~ forces w (formula_at r f)) \/
-    (exists f, In f (succedent nd) /\ forces w (formula_at r f)) \/
-    (exists b, In b blocks /\ forces_member w (block (snd b) (sequent_at r (fst b)))).
+Lemma node_spelt {c r n nd blocks} : faithful c r -> outline_at r n = Some (nd, blocks) ->
+  sequent_at r n = Sequent (map (formula_at r) (antecedent nd))
+    (map (fun f => Formula (formula_at r f)) (succedent nd) ++
+     map (fun b => block (snd b) (sequent_at r (fst b))) blocks).
 Proof.
   intros Hr Hn. rewrite (sequent_built c r Hr n _ Hn). unfold build_sequent, rev'.
   rewrite <- rev_alt, rev_append_rev, rev_involutive, !map'_map.
-  rewrite (map_ext _ (fun b => block (snd b) (sequent_at r (fst b)))) by now intros [].
-  simpl. now rewrite some_app, !some_map.
+  do 2 f_equal. apply map_ext. now intros [].
 Qed.

@@ -1,19 +1,17 @@
 (** Generated submodels: worlds that are closed under ≤ and R force the same without the rest. *)
 
 From Coq Require Import List Setoid.
-From FIK Require Import Semantics.
+From FIK Require Import Semantics Logics.
 
 Section Submodel.
   Context {M : model} (P : M -> Prop).
   Hypothesis le_closed : forall x y, P x -> le x y -> P y.
   Hypothesis R_closed : forall x y, P x -> R x y -> P y.
 
-  Lemma sub_confluent (x y z : sig P) :
-    le (proj1_sig z) (proj1_sig x) -> R (proj1_sig z) (proj1_sig y) ->
-    exists t : sig P, R (proj1_sig x) (proj1_sig t) /\ le (proj1_sig y) (proj1_sig t).
+  Lemma sub_serial (x : sig P) :
+    fallible (proj1_sig x) -> exists y : sig P, R (proj1_sig x) (proj1_sig y).
   Proof.
-    intros Hzx Hzy. destruct (forward_confluent M _ _ _ Hzx Hzy) as (t & Hxt & Hyt).
-    now exists (exist P t (R_closed _ t (proj2_sig x) Hxt)).
+    intros [y Hxy]%fallible_serial. now exists (exist P y (R_closed _ y (proj2_sig x) Hxy)).
   Qed.
 
   Definition submodel : model := {|
@@ -21,10 +19,14 @@ Section Submodel.
     le x y := le (proj1_sig x) (proj1_sig y);
     R x y := R (proj1_sig x) (proj1_sig y);
     V x := V (proj1_sig x);
+    fallible x := fallible (proj1_sig x);
     le_refl x := le_refl M _;
     le_trans x y z := le_trans M _ _ _;
     V_hereditary x y := V_hereditary M _ _;
-    forward_confluent := sub_confluent |}.
+    fallible_le x y := fallible_le M _ _;
+    fallible_R x y := fallible_R M _ _;
+    fallible_serial := sub_serial;
+    fallible_V x := fallible_V M _ |}.
 
   Definition upper_world (x : submodel) y (H : le (proj1_sig x) y) : submodel :=
     exist P y (le_closed _ y (proj2_sig x) H).
@@ -44,9 +46,10 @@ Section Submodel.
     - split; intros H y v Hxy Hyv.
       + apply (IHB (successor (upper_world x y Hxy) v Hyv)), (H (upper_world x y Hxy)); assumption.
       + apply IHB, (H (proj1_sig y)); assumption.
-    - split; intros (v & Hxv & HB).
-      + exists (proj1_sig v). now rewrite <- IHB.
-      + exists (successor x v Hxv). now rewrite IHB.
+    - split; intros H y Hxy.
+      + destruct (H (upper_world x y Hxy) Hxy) as (v & Hyv & HB).
+        exists (proj1_sig v). now rewrite <- IHB.
+      + destruct (H _ Hxy) as (v & Hyv & HB). exists (successor y v Hyv). now rewrite IHB.
   Qed.
 
   Fixpoint sequent_submodel S {struct S} :
@@ -54,7 +57,7 @@ Section Submodel.
   with member_submodel X {struct X} :
     forall x : submodel, forces_member x X -> forces_member (proj1_sig x) X.
   Proof.
-    - destruct S as [Γ Δ]. intros x [HΓ | HΔ]; [left | right].
+    - destruct S as [Γ Δ]. intros x [Hx | [HΓ | HΔ]]; [now left | right; left | right; right].
       + induction Γ as [| A Γ IH]; [exact HΓ |]. destruct HΓ as [HA | HΓ].
         * left. now rewrite <- forces_submodel.
         * right. exact (IH HΓ).

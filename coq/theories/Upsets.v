@@ -11,6 +11,10 @@ Import ListNotations.
 (** The worlds [here], and all that are above a world [beyond]. *)
 Record upset := { here : list id; beyond : list id }.
 
+(** The world that stands for the cluster of [x]. *)
+Definition leader (clusters : table upset) (x : id) : id :=
+  match get x clusters with Some {| here := []; beyond := [w] |} => w | _ => x end.
+
 Section Upsets.
   Variable above : graph.
 
@@ -107,5 +111,15 @@ Section Upsets.
   Proof.
     unfold find_clusters. apply fold_left_invariant; [| apply every_empty].
     intros clusters w _ Hclusters. destruct (_ && _); auto using add_cluster_describes.
+  Qed.
+
+  Lemma leader_peer clusters x : every describes clusters ->
+    reachable above x (leader clusters x) /\ reachable above (leader clusters x) x.
+  Proof.
+    intros Hclusters. unfold leader. pose proof (rt_refl _ (edge above)) as Hrefl.
+    destruct (get x clusters) as [[[|] [| w [|]]] |] eqn:Hx; try now split; apply Hrefl.
+    apply Hclusters in Hx. split.
+    - apply Hx. right. exists w. split; [now left | apply Hrefl].
+    - now destruct (proj1 (Hx x) (Hrefl x)) as [[] | (w' & [<- | []] & Hw)].
   Qed.
 End Upsets.

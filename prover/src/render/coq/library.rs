@@ -6,17 +6,21 @@ macro_rules! theories {
     ($($name:ident)*) => {
         &[$((
             stringify!($name),
-            include_str!(concat!(env!("FIK_THEORIES"), "/", stringify!($name), ".v")),
+            include_str!(concat!(
+                env!("CARGO_MANIFEST_DIR"), "/", env!("FIK_THEORIES"), "/", stringify!($name), ".v"
+            )),
         )),*]
     };
 }
 
 /// The name and the text of each theory that an export may need, after those that it requires.
 const THEORIES: &[(&str, &str)] = theories! {
-    Semantics SequentNotation Frames Forcing Table Loop Certificate Reading Spelling
+    Semantics SequentNotation Frames Forcing Logics GeneralForcing Agreement
+    Table Loop Certificate Reading Nodes Spelling Placement Replay
     Branch Star Rules Lemmas Conclusion Derivations Proving
-    Graph Components Submodel Structure Conditions Upsets Tests Views Quantifiers Evaluation
-    Atoms Countermodels Refuting
+    Labelled FactSets Facts Figures LabelledRules Labelling LabelledDerivations ProvingLabelled
+    Graph Components Upsets Submodel Structure Confluence Conditions Tests Views Quantifiers
+    Evaluation Atoms Countermodels Refuting
 };
 
 const OURS: &str = "From FIK Require Import ";

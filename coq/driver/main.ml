@@ -138,7 +138,7 @@ let condition (name : string) : V.condition =
       give_up (Printf.sprintf "%S is not a condition for --frame; they are %s" name known)
 
 let wanted (name : string) : wanted =
-  if name = "any" then Any
+  if String.lowercase_ascii name = "any" then Any
   else match Logic.read name with Ok logic -> Only logic | Error why -> give_up ("--logic: " ^ why)
 
 let is_joined (word : string) (flag : string) : bool = String.starts_with ~prefix:(flag ^ "=") word

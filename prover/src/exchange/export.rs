@@ -8,7 +8,8 @@ use crate::budget::Budget;
 use crate::evidence::inline;
 use crate::logic::forcing;
 use crate::render::model::atom_names;
-use crate::render::tree::{self, Room};
+use crate::render::nested;
+use crate::render::tree::Room;
 use crate::render::{RenderError, Rendered, at_most};
 
 const ROOM: Room = Room { steps: 1_000_000, characters: limits::TEXT_BYTES };
@@ -35,7 +36,7 @@ fn derivation(claim: &Claim, derivation: &Derivation) -> Rendered {
     else {
         return Err(RenderError::TooLarge(limits::TEXT_BYTES, "bytes"));
     };
-    let lines = tree::trees(claim, &plain, &ROOM)?.swap_remove(0).into_iter().map(|line| {
+    let lines = nested::trees(claim, &plain, &ROOM)?.swap_remove(0).lines.into_iter().map(|line| {
         let sequent = json!(sequent_text(claim.formulas(), &line.sequent));
         let rule = line.step.map_or("", |step| step.rule.name());
         format!(

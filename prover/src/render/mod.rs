@@ -2,16 +2,20 @@
 
 pub mod coq;
 pub mod escape;
+mod figure;
 pub mod html;
 mod latex;
 pub mod model;
+pub mod nested;
+#[cfg(test)]
+mod tests;
 pub mod text;
 pub mod tokens;
 pub mod tree;
 pub mod view;
 mod wrap;
 
-use fik_certs::{Evidence, Rule};
+use fik_certs::Evidence;
 pub use latex::Package;
 use tokens::Charset;
 
@@ -70,23 +74,4 @@ pub fn render(exhibit: &Exhibit, format: Format, style: Style) -> Rendered {
         (Format::Dot, Evidence::Countermodel(model)) => model::dot::graph(exhibit, model, style),
         (Format::Html, _) => html::page(exhibit, style),
     }
-}
-
-/// A rule's name in the paper: its connective, and the rest.
-fn rule_name(rule: &Rule) -> (Option<fik_certs::text::Symbol>, &'static str) {
-    use fik_certs::text::Symbol;
-    let symbol = match rule {
-        Rule::BotL => Symbol::False,
-        Rule::TopR => Symbol::True,
-        Rule::AndL(_) | Rule::AndR(_) => Symbol::And,
-        Rule::OrL(_) | Rule::OrR(_) => Symbol::Or,
-        Rule::ImpL(_) | Rule::ImpR(_) => Symbol::Imp,
-        Rule::ImpR1(_) => return (Some(Symbol::Imp), "R1'"),
-        Rule::BoxL(..) | Rule::BoxR(_) => Symbol::Box,
-        Rule::DiaL(_) | Rule::DiaR(..) => Symbol::Dia,
-        Rule::Id(_) | Rule::Trans(..) | Rule::Inter(..) | Rule::Lemma(..) => {
-            return (None, rule.name());
-        }
-    };
-    (Some(symbol), if rule.name().ends_with('L') { "L" } else { "R" })
 }

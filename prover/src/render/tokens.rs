@@ -4,15 +4,14 @@ use fik_certs::BlockKind::Implication;
 use fik_certs::text::{Piece, Symbol, spell};
 use fik_certs::{FormulaId, Formulas};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Token<'a> {
     Symbol(Symbol),
+    Sign(&'static Sign),
     Atom(&'a str),
     /// A place where a line may break.
     Space,
     Name(Name),
-    /// Members that are hidden.
-    Ellipsis,
     /// `G{`, for a context that has a number or is just hidden.
     OpenContext(Option<usize>),
     CloseContext,
@@ -23,6 +22,20 @@ pub enum Token<'a> {
     Group,
     Ungroup,
 }
+
+/// A sign that is in no claim, and so brings its own spellings.
+#[derive(PartialEq)]
+pub struct Sign {
+    pub unicode: &'static str,
+    pub ascii: &'static str,
+    pub tex: &'static str,
+    /// Its width in TeX, with the space around it.
+    pub ems: f64,
+}
+
+/// Members that are hidden.
+pub const ELLIPSIS: Token =
+    Token::Sign(&Sign { unicode: "…", ascii: "...", tex: r"\ldots ", ems: 1.35 });
 
 /// An abbreviation.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -68,7 +81,7 @@ impl Charset {
             Token::Symbol(symbol) => self.symbol(symbol),
             Token::Atom(name) => name,
             Token::Space => " ",
-            Token::Ellipsis => self.choose("…", "..."),
+            Token::Sign(sign) => self.choose(sign.unicode, sign.ascii),
             Token::OpenContext(_) => "G{",
             Token::CloseContext => "}",
             Token::Mark => self.choose("«", "*"),

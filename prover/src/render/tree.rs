@@ -1,33 +1,27 @@
-//! A derivation with every sequent written out.
+//! A tree of sequents, which is all that text, LaTeX and HTML know of a derivation.
+//!
+//! A calculus is drawn by implementing [`Tree`], and giving its trees to `figure`.
 
-use fik_certs::{
-    Calculus, Claim, Derivation, FormulaId, Formulas, NodeId, Rule, Sequent, Side, Step,
-};
-use smallvec::SmallVec;
+use fik_certs::Side;
 
-use super::{Rendered, at_most, tokens};
-use crate::evidence::step_count;
-use crate::logic::goal;
-use crate::logic::rules::{self, Edit};
+use super::tokens::{Charset, Token};
+use super::view::View;
 
-/// A member of a sequent.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Spot {
-    Formula(NodeId, Side, FormulaId),
-    Block(NodeId),
+/// The lines are numbered in depth-first order, from the conclusion at 0.
+pub trait Tree {
+    fn line_count(&self) -> usize;
+
+    /// There are at most two.
+    fn premises(&self, line: usize) -> &[usize];
+
+    fn justification(&self, line: usize) -> Justification;
+
+    /// The line's sequent. It is made on request, as those of a large tree would fill the memory.
+    fn view(&self, line: usize) -> View<'_>;
 }
 
-pub struct Line<'a> {
-    pub sequent: Sequent,
-    /// A branch of a rejected or unfinished derivation may be open.
-    pub step: Option<&'a Step>,
-    pub premises: SmallVec<[usize; 2]>,
-    /// What the step below put here.
-    pub new: Vec<Spot>,
-}
-
-/// The lines in depth-first order, so that each has the number of its step.
-pub type Tree<'a> = Vec<Line<'a>>;
+/// The tree of the claim, then that of each lemma.
+pub type Trees<'a> = Vec<Box<dyn Tree + 'a>>;
 
 /// How much a format can hold.
 pub struct Room {
@@ -36,90 +30,38 @@ pub struct Room {
     pub characters: usize,
 }
 
-/// The tree of the claim, then that of each lemma.
-pub fn trees<'a>(
-    claim: &Claim,
-    derivation: &'a Derivation,
-    room: &Room,
-) -> Rendered<Vec<Tree<'a>>> {
-    at_most(step_count(derivation), room.steps, "steps")?;
-    let mut count = counter(claim, room);
-    let lemmas = derivation.lemmas.iter().map(|lemma| (&lemma.sequent, &lemma.steps));
-    let parts = [(claim.sequent(), &derivation.steps)].into_iter().chain(lemmas);
-    parts
-        .map(|(sequent, steps)| {
-            tree(claim.formulas(), derivation.calculus, sequent, steps.iter().map(Some), &mut count)
-        })
-        .collect()
+/// What stands beside the stroke above a sequent.
+#[derive(Clone, Copy)]
+pub enum Justification {
+    /// A branch of a rejected or unfinished derivation ends here.
+    Open,
+    Lemma(usize),
+    /// A rule that is named by a word.
+    Word(&'static str),
+    /// The rule for a sign on one side, or a variant of that rule, with its name in ASCII.
+    Logical {
+        sign: Token<'static>,
+        side: Side,
+        is_variant: bool,
+        ascii: &'static str,
+    },
 }
 
-/// The tree of an unfinished derivation in C_FIK, which has `None` for each open branch.
-pub fn draft<'a>(claim: &Claim, steps: &'a [Option<Step>], room: &Room) -> Rendered<Tree<'a>> {
-    at_most(steps.len(), room.steps, "steps")?;
-    let steps = steps.iter().map(Option::as_ref);
-    tree(claim.formulas(), Calculus::C, claim.sequent(), steps, &mut counter(claim, room))
-}
-
-/// Adds up the lengths of sequents, and fails when there is no more room.
-fn counter(claim: &Claim, room: &Room) -> impl FnMut(&Sequent) -> Rendered<()> {
-    let lengths = tokens::lengths(claim.formulas());
-    let mut characters = 0_usize;
-    move |sequent| {
-        let formulas = sequent.nodes.iter().flat_map(|node| node.formulas());
-        let length = formulas
-            .map(|(_, f)| lengths[f.index()].saturating_add(2))
-            .fold(0, usize::saturating_add);
-        characters = characters.saturating_add(length).saturating_add(6 * sequent.nodes.len());
-        at_most(characters, room.characters, "characters of sequents")
-    }
-}
-
-fn tree<'a>(
-    table: &Formulas,
-    calculus: Calculus,
-    sequent: &Sequent,
-    mut steps: impl Iterator<Item = Option<&'a Step>>,
-    count: &mut impl FnMut(&Sequent) -> Rendered<()>,
-) -> Rendered<Tree<'a>> {
-    let mut tree = Tree::new();
-    count(sequent)?;
-    let mut waiting = vec![(None::<usize>, sequent.clone(), Vec::new())];
-    while let Some((below, sequent, new)) = waiting.pop() {
-        let (index, step) = (tree.len(), steps.next().flatten());
-        below.into_iter().for_each(|below| tree[below].premises.push(index));
-        if let Some(step) = step {
-            let fresh = NodeId::new(sequent.nodes.len());
-            for (which, premise) in
-                goal::premises(table, calculus, &sequent, step).into_iter().enumerate().rev()
-            {
-                count(&premise)?;
-                waiting.push((Some(index), premise, made(table, step, which, fresh)));
-            }
-        }
-        tree.push(Line { sequent, step, premises: SmallVec::new(), new });
-    }
-    Ok(tree)
-}
-
-fn made(table: &Formulas, step: &Step, premise: usize, fresh: NodeId) -> Vec<Spot> {
-    let added =
-        rules::edits(table, step, premise, fresh).into_iter().filter_map(|edit| match edit {
-            Edit::Add(node, side, formula) => Some(Spot::Formula(node, side, formula)),
-            Edit::Consume(..) | Edit::Open(..) => None,
-        });
-    added.chain(matches!(step.rule, Rule::Inter(..)).then_some(Spot::Block(fresh))).collect()
-}
-
-impl Line<'_> {
-    /// The principal formulas, or the block that (inter) copies.
-    pub fn principal(&self, table: &Formulas) -> Vec<Spot> {
-        match self.step {
-            None => Vec::new(),
-            Some(&Step { rule: Rule::Inter(block, _), .. }) => vec![Spot::Block(block)],
-            Some(Step { node, rule }) => {
-                let needs = rules::needs(table, rule).into_iter();
-                needs.map(|(side, formula)| Spot::Formula(*node, side, formula)).collect()
+impl Justification {
+    pub fn text(self, charset: Charset) -> String {
+        match self {
+            Self::Open => "open".into(),
+            Self::Lemma(lemma) => format!("lemma {lemma}"),
+            Self::Word(name) => name.into(),
+            Self::Logical { ascii, .. } if charset == Charset::Ascii => ascii.into(),
+            Self::Logical { sign, side, is_variant, .. } => {
+                let variant = if is_variant { "1'" } else { "" };
+                format!("{}{}{variant}", charset.token(sign), initial(side))
             }
         }
     }
+}
+
+pub fn initial(side: Side) -> char {
+    if side == Side::Left { 'L' } else { 'R' }
 }

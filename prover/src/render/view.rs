@@ -1,13 +1,12 @@
 //! A sequent as it is displayed: what is principal, what is in play, and what may be hidden.
 
+use std::rc::Rc;
+
 use fik_certs::text::Symbol;
-use fik_certs::{BlockKind, Derivation, FormulaId, Formulas, NodeId, Rule, Sequent, Side, Step};
-use rustc_hash::FxHashSet;
+use fik_certs::{BlockKind, FormulaId, NodeId};
 
 use super::tokens::{Speller, Token};
-use super::tree::{Line, Spot};
 use crate::budget::deep;
-use crate::logic::rules;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
@@ -20,108 +19,97 @@ pub enum Role {
 }
 
 #[derive(Clone, Copy)]
-pub enum Content {
+pub enum Word<'a> {
+    /// A format may put names in place of its long parts.
     Formula(FormulaId),
-    Block(BlockKind, NodeId),
-    /// What stands for members that are not shown.
-    Token(Token<'static>),
+    Token(Token<'a>),
 }
 
-#[derive(Clone, Copy)]
-pub struct Member {
-    pub content: Content,
+#[derive(Clone)]
+pub enum Content<'a> {
+    /// A formula, alone or among other signs; or signs alone, such as stand for hidden members.
+    Words(Rc<[Word<'a>]>),
+    /// Another node, in brackets.
+    Block(BlockKind, NodeId),
+}
+
+#[derive(Clone)]
+pub struct Member<'a> {
+    pub content: Content<'a>,
     pub role: Role,
 }
 
 #[derive(Clone)]
-pub struct View {
-    /// The members of each node, left and right.
-    pub sides: Vec<[Vec<Member>; 2]>,
+pub struct View<'a> {
+    /// The members of each node, left and right. A sequent without blocks is one node.
+    pub sides: Vec<[Vec<Member<'a>>; 2]>,
     /// The node that is shown, and the context around it if it is not the root.
     pub focus: NodeId,
     pub context: Option<usize>,
     /// The node of the step.
     pub site: NodeId,
+    /// What is hidden is then lost, and so cannot be named in a legend.
+    pub is_compact: bool,
 }
 
-impl View {
-    pub fn of_sequent(sequent: &Sequent) -> Self {
-        let idle = |content| Member { content, role: Role::Idle };
-        let sides = sequent.nodes.iter().zip(sequent.blocks()).map(|(node, blocks)| {
-            let [left, mut right] = [&node.left, &node.right]
-                .map(|side| side.iter().map(|&f| idle(Content::Formula(f))).collect::<Vec<_>>());
-            right.extend(blocks.into_iter().map(|(kind, block)| idle(Content::Block(kind, block))));
-            [left, right]
-        });
-        Self { sides: sides.collect(), focus: NodeId(0), context: None, site: NodeId(0) }
+impl<'a> Content<'a> {
+    pub fn formula(formula: FormulaId) -> Self {
+        Self::Words([Word::Formula(formula)].into())
     }
 
-    pub fn of_line(line: &Line, table: &Formulas, derivation: &Derivation) -> Self {
-        let mut view = Self::of_sequent(&line.sequent);
-        view.assign(&line.sequent, &line.new, Role::New);
-        if let Some(step) = line.step {
-            view.site = step.node;
-            view.assign(&line.sequent, &needed(step, derivation), Role::Needed);
-            view.assign(&line.sequent, &line.principal(table), Role::Principal);
-        }
-        view
+    pub fn token(token: Token<'a>) -> Self {
+        Self::Words([Word::Token(token)].into())
     }
 
-    /// Gives a role to one member for each spot, and a lesser one to the blocks around it.
-    fn assign(&mut self, sequent: &Sequent, spots: &[Spot], role: Role) {
-        let mut spots: FxHashSet<Spot> = spots.iter().copied().collect();
-        let mut encloses = vec![false; self.sides.len()];
-        for (index, sides) in self.sides.iter_mut().enumerate().rev() {
-            for (side, members) in [Side::Left, Side::Right].into_iter().zip(sides) {
-                for member in members {
-                    let own = match member.content {
-                        Content::Formula(f)
-                            if spots.remove(&Spot::Formula(NodeId::new(index), side, f)) =>
-                        {
-                            role
-                        }
-                        Content::Block(_, block) if spots.remove(&Spot::Block(block)) => role,
-                        Content::Block(_, block) if encloses[block.index()] => {
-                            role.min(Role::Needed)
-                        }
-                        _ => continue,
-                    };
-                    member.role = member.role.max(own);
-                    encloses[index] = sequent.nodes[index].parent.is_some();
-                }
-            }
-        }
+    pub fn idle(self) -> Member<'a> {
+        Member { content: self, role: Role::Idle }
+    }
+}
+
+impl Member<'_> {
+    /// Not those inside a block.
+    pub fn formulas(&self) -> impl Iterator<Item = FormulaId> {
+        let words = if let Content::Words(words) = &self.content { &words[..] } else { &[] };
+        words.iter().filter_map(|word| if let Word::Formula(id) = word { Some(*id) } else { None })
+    }
+}
+
+impl<'a> View<'a> {
+    pub fn whole(sides: Vec<[Vec<Member<'a>>; 2]>) -> Self {
+        Self { sides, focus: NodeId(0), context: None, site: NodeId(0), is_compact: false }
+    }
+
+    /// The members of all nodes.
+    pub fn all_members(&self) -> impl Iterator<Item = &Member<'a>> {
+        self.sides.iter().flatten().flatten()
     }
 
     /// The nodes from the focus inward that hold the step's node and all of at least this role.
     pub fn path(&self, least: Role) -> Vec<NodeId> {
         let inward = |&node: &NodeId| {
             let mut members = self.sides[node.index()].iter().flatten().filter(|m| m.role >= least);
-            match (members.next()?.content, members.next()) {
-                (Content::Block(_, block), None) if node != self.site => Some(block),
+            match (&members.next()?.content, members.next()) {
+                (&Content::Block(_, block), None) if node != self.site => Some(block),
                 _ => None,
             }
         };
         std::iter::successors(Some(self.focus), inward).collect()
     }
 
-    /// Hides all that neither this step nor the one below touches.
-    pub fn compact(mut self) -> Self {
+    /// Hides all that neither this step nor the one below touches, behind a sign for each side.
+    pub fn compact(mut self, rest: [Token<'a>; 2]) -> Self {
         self.focus = self.path(Role::New).pop().unwrap_or(self.focus);
-        for members in self.sides.iter_mut().flatten() {
+        for (members, rest) in self.sides.iter_mut().flat_map(|node| node.iter_mut().zip(rest)) {
             let count = members.len();
             members.retain(|member| member.role > Role::Idle);
             if members.len() < count {
-                members.insert(
-                    0,
-                    Member { content: Content::Token(Token::Ellipsis), role: Role::Idle },
-                );
+                members.insert(0, Content::token(rest).idle());
             }
         }
-        self
+        Self { is_compact: true, ..self }
     }
 
-    pub fn tokens<'a>(&self, speller: &Speller<'a>) -> Vec<Token<'a>> {
+    pub fn tokens(&self, speller: &Speller<'a>) -> Vec<Token<'a>> {
         let mut tokens = Vec::new();
         let has_context = self.focus != NodeId(0);
         tokens.extend(has_context.then_some(Token::OpenContext(self.context)));
@@ -130,7 +118,7 @@ impl View {
         tokens
     }
 
-    pub fn node<'a>(&self, node: NodeId, speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
+    pub fn node(&self, node: NodeId, speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
         let [left, right] = &self.sides[node.index()];
         out.push(Token::Group);
         self.members(left, speller, out);
@@ -141,7 +129,7 @@ impl View {
         out.push(Token::Ungroup);
     }
 
-    pub fn members<'a>(&self, members: &[Member], speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
+    pub fn members(&self, members: &[Member<'a>], speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
         for (index, member) in members.iter().enumerate() {
             if index > 0 {
                 out.extend([Token::Symbol(Symbol::Comma), Token::Space]);
@@ -149,8 +137,14 @@ impl View {
             let is_principal = member.role == Role::Principal;
             out.extend(is_principal.then_some(Token::Mark));
             match member.content {
-                Content::Formula(formula) => out.extend(speller.formula(formula)),
-                Content::Token(token) => out.push(token),
+                Content::Words(ref words) => {
+                    for &word in words.iter() {
+                        match word {
+                            Word::Formula(formula) => out.extend(speller.formula(formula)),
+                            Word::Token(token) => out.push(token),
+                        }
+                    }
+                }
                 Content::Block(kind, block) => {
                     out.push(Token::Symbol(Symbol::OpenBlock(kind)));
                     deep(|| self.node(block, speller, out));
@@ -160,31 +154,4 @@ impl View {
             out.extend(is_principal.then_some(Token::Unmark));
         }
     }
-}
-
-/// The blocks that a step names, and all that a lemma matches.
-fn needed(step: &Step, derivation: &Derivation) -> Vec<Spot> {
-    let blocks = rules::blocks(&step.rule);
-    let mut spots: Vec<Spot> = blocks.iter().copied().map(Spot::Block).collect();
-    if let Rule::Lemma(lemma, _) = step.rule {
-        let nodes = &derivation.lemmas[lemma.index()].sequent.nodes;
-        for (node, image) in nodes.iter().zip([step.node].into_iter().chain(blocks)) {
-            spots
-                .extend(node.formulas().map(|(side, formula)| Spot::Formula(image, side, formula)));
-        }
-    }
-    spots
-}
-
-/// The view of one line of a tree.
-pub fn line_view(
-    tree: &[Line],
-    index: usize,
-    table: &Formulas,
-    derivation: &Derivation,
-    compact: bool,
-) -> View {
-    let view = View::of_line(&tree[index], table, derivation);
-    // The first line is what is derived, and the last of a rejected branch is what went wrong.
-    if compact && index > 0 && tree[index].step.is_some() { view.compact() } else { view }
 }

@@ -17,9 +17,8 @@ use crate::evidence::inline::inline;
 use crate::exchange::{Refusal, excerpt};
 use crate::input::{Macros, printable};
 use crate::prove::{Answer, seal};
+use crate::render::nested::members_at;
 use crate::render::tokens::{Charset, Speller};
-use crate::render::tree::Spot;
-use crate::render::view::{Content, Member, Role, View};
 
 pub fn import(
     claim: Claim,
@@ -162,16 +161,7 @@ impl Importer<'_> {
     }
 
     fn losses(&self, Premise { sequent, left_out, .. }: &Premise) -> String {
-        let contents = left_out.iter().filter_map(|&spot| match spot {
-            Spot::Formula(_, _, formula) => Some(Content::Formula(formula)),
-            Spot::Block(block) => {
-                sequent.nodes[block.index()].parent.map(|(_, kind)| Content::Block(kind, block))
-            }
-        });
-        let members: Vec<Member> =
-            contents.map(|content| Member { content, role: Role::Idle }).collect();
-        let mut tokens = Vec::new();
-        View::of_sequent(sequent).members(&members, &Speller::new(self.table), &mut tokens);
+        let tokens = members_at(sequent, left_out, &Speller::new(self.table));
         excerpt(&tokens.into_iter().map(|token| Charset::Ascii.token(token)).collect::<String>())
     }
 

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::budget::{Budget, Limited, deep};
 use crate::logic::goal::{self, Classes};
-use crate::render::tree::Spot;
+use crate::render::nested::Spot;
 
 /// For each node of `small`, its image in `big`, as the citing of a lemma requires: in C_FIK the
 /// map is injective, and counts multiplicity.

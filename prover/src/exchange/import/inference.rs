@@ -9,7 +9,7 @@ use super::embedding::{embed, left_out};
 use crate::budget::{Budget, Limited};
 use crate::logic::goal;
 use crate::logic::rules::{self, Edit};
-use crate::render::tree::Spot;
+use crate::render::nested::Spot;
 
 /// How many of the likeliest steps are compared, to find the nearest to a wrong one.
 const NEAREST_OF: usize = 200;

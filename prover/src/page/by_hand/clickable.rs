@@ -8,10 +8,8 @@ use super::moves::Moves;
 use crate::budget::deep;
 use crate::logic::rules;
 use crate::render::html::markup::markup;
-use crate::render::text::rule_text;
+use crate::render::nested::{Spot, justification, members_at};
 use crate::render::tokens::{Charset::Unicode, Speller, Token};
-use crate::render::tree::Spot;
-use crate::render::view::{Content, Member, Role, View};
 
 #[derive(Serialize)]
 pub struct Goal {
@@ -36,8 +34,8 @@ struct Choice {
 
 impl Goal {
     pub fn new(line: usize, sequent: &Sequent, speller: &Speller) -> Self {
-        let (view, moves) = (View::of_sequent(sequent), Moves::of(speller.table, sequent));
-        let mut writer = Writer { sequent, speller, view: &view, moves, members: Vec::new() };
+        let (blocks, moves) = (sequent.blocks(), Moves::of(speller.table, sequent));
+        let mut writer = Writer { sequent, speller, blocks: &blocks, moves, members: Vec::new() };
         let inside = writer.node(NodeId(0));
         let markup = format!("<span class=\"goal\" data-line=\"{line}\">{inside}</span>");
         Self {
@@ -52,32 +50,29 @@ impl Goal {
 struct Writer<'a> {
     sequent: &'a Sequent,
     speller: &'a Speller<'a>,
-    view: &'a View,
+    /// Those directly inside each node.
+    blocks: &'a [Vec<(BlockKind, NodeId)>],
     moves: Moves<'a>,
     members: Vec<Vec<Choice>>,
 }
 
 impl Writer<'_> {
     fn node(&mut self, node: NodeId) -> String {
-        let view = self.view;
-        let [left, right] = [Side::Left, Side::Right].map(|side| {
-            let members = view.sides[node.index()][usize::from(side == Side::Right)].iter();
-            members.map(|member| self.member(node, side, member)).collect::<Vec<_>>().join(", ")
-        });
-        format!("{left} {} {right}", Unicode.symbol(Symbol::Turnstile)).trim().into()
+        let (formulas, blocks) = (&self.sequent.nodes[node.index()], &self.blocks[node.index()]);
+        let left: Vec<_> =
+            formulas.left.iter().map(|&f| self.member(node, Side::Left, f)).collect();
+        let mut right: Vec<_> =
+            formulas.right.iter().map(|&f| self.member(node, Side::Right, f)).collect();
+        right.extend(blocks.iter().map(|&(kind, block)| self.block(kind, block)));
+        let turnstile = Unicode.symbol(Symbol::Turnstile);
+        format!("{} {turnstile} {}", left.join(", "), right.join(", ")).trim().into()
     }
 
-    fn member(&mut self, node: NodeId, side: Side, member: &Member) -> String {
-        match member.content {
-            Content::Formula(formula) => {
-                let text = self.formula(formula);
-                match self.offer(Spot::Formula(node, side, formula)) {
-                    Some(offer) => format!("<button {offer}>{text}</button>"),
-                    None => text,
-                }
-            }
-            Content::Block(kind, block) => self.block(kind, block),
-            Content::Token(token) => markup(&[token], Unicode),
+    fn member(&mut self, node: NodeId, side: Side, formula: FormulaId) -> String {
+        let text = self.formula(formula);
+        match self.offer(Spot::Formula(node, side, formula)) {
+            Some(offer) => format!("<button {offer}>{text}</button>"),
+            None => text,
         }
     }
 
@@ -117,7 +112,7 @@ impl Writer<'_> {
             }
             _ => Vec::new(),
         };
-        Choice { rule: rule_text(&step.rule, Unicode), step, blocks, copies }
+        Choice { rule: justification(&step.rule).text(Unicode), step, blocks, copies }
     }
 
     fn formula(&self, formula: FormulaId) -> String {
@@ -125,11 +120,6 @@ impl Writer<'_> {
     }
 
     fn plain(&self, block: NodeId) -> String {
-        let kind = self.sequent.nodes[block.index()].parent.map(|(_, kind)| kind);
-        let member =
-            kind.map(|kind| Member { content: Content::Block(kind, block), role: Role::Idle });
-        let mut tokens = Vec::new();
-        self.view.members(member.as_slice(), self.speller, &mut tokens);
-        markup(&tokens, Unicode)
+        markup(&members_at(self.sequent, &[Spot::Block(block)], self.speller), Unicode)
     }
 }

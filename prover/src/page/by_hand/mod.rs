@@ -17,9 +17,9 @@ use crate::logic::rules;
 use crate::prove::{Options, seal};
 use crate::render::html::derivation::branches;
 use crate::render::html::markup::markup;
+use crate::render::nested::{self, NestedTree};
 use crate::render::tokens::Speller;
-use crate::render::tree::{self, Room, Tree};
-use crate::render::view::View;
+use crate::render::tree::{Room, Tree};
 use crate::render::{Rendered, Style};
 
 const ROOM: Room = Room { steps: 5000, characters: 2 << 20 };
@@ -60,7 +60,7 @@ pub fn derive(
     if let Some(action) = action {
         act(&claim, &mut draft, action, &options)?;
     }
-    let (markup, goals) = show(&claim, &tree::draft(&claim, &draft, &ROOM)?)?;
+    let (markup, goals) = show(&claim, &nested::draft(&claim, &draft, &ROOM)?)?;
     let (verdict, bytes) = match draft.iter().cloned().collect() {
         Some(steps) => {
             let derivation = Derivation { calculus: Calculus::C, lemmas: Vec::new(), steps };
@@ -88,7 +88,7 @@ fn act(claim: &Claim, draft: &mut Draft, action: Action, options: &Options) -> O
             [Some(step)].into_iter().chain(premises).collect()
         }
         Action::Finish { .. } => {
-            let goal = &tree::draft(claim, draft, &ROOM)?[line].sequent;
+            let goal = &nested::draft(claim, draft, &ROOM)?.lines[line].sequent;
             let steps = finish::steps(claim.formulas(), goal, options, ROOM.steps)?;
             steps.into_iter().map(Some).collect()
         }
@@ -97,19 +97,14 @@ fn act(claim: &Claim, draft: &mut Draft, action: Action, options: &Options) -> O
     Ok(())
 }
 
-fn show(claim: &Claim, tree: &Tree) -> Rendered<(String, Vec<Goal>)> {
-    let (table, style) = (claim.formulas(), Style::default());
-    let speller = Speller::new(table);
-    let open = tree.iter().enumerate().filter(|(_, line)| line.step.is_none());
+fn show(claim: &Claim, tree: &NestedTree) -> Rendered<(String, Vec<Goal>)> {
+    let (speller, style) = (Speller::new(claim.formulas()), Style::default());
+    let open = tree.lines.iter().enumerate().filter(|(_, line)| line.step.is_none());
     let goals: Vec<Goal> =
         open.map(|(number, line)| Goal::new(number, &line.sequent, &speller)).collect();
-    let no_lemmas = Derivation { calculus: Calculus::C, lemmas: Vec::new(), steps: Vec::new() };
     let sequent = |number: usize| match goals.binary_search_by_key(&number, |goal| goal.line) {
         Ok(place) => goals[place].markup.clone(),
-        Err(_) => {
-            let view = View::of_line(&tree[number], table, &no_lemmas);
-            markup(&view.tokens(&speller), style.charset)
-        }
+        Err(_) => markup(&tree.view(number).tokens(&speller), style.charset),
     };
     Ok((branches(tree, &sequent, style)?, goals))
 }

@@ -4,7 +4,7 @@ use fik_certs::BlockKind::Implication;
 use fik_certs::{FormulaId, Formulas, NodeId, Rule, Sequent, Side, Step};
 
 use crate::logic::{goal, rules};
-use crate::render::tree::Spot;
+use crate::render::nested::Spot;
 
 pub struct Moves<'a> {
     table: &'a Formulas,

@@ -3,8 +3,8 @@
 use fik_certs::Claim;
 
 use crate::render::escape::escaped;
+use crate::render::nested::view_of;
 use crate::render::tokens::{Charset, Speller, Token};
-use crate::render::view::View;
 
 pub fn markup(tokens: &[Token], charset: Charset) -> String {
     let each = tokens.iter().map(|&token| match token {
@@ -20,7 +20,7 @@ pub fn statement(claim: &Claim, charset: Charset) -> String {
     let speller = Speller::new(claim.formulas());
     let tokens = match claim.sequent().as_formula() {
         Some(formula) => speller.formula(formula),
-        None => View::of_sequent(claim.sequent()).tokens(&speller),
+        None => view_of(claim.sequent()).tokens(&speller),
     };
     markup(&tokens, charset)
 }

@@ -6,10 +6,10 @@ mod countermodel;
 pub mod derivation;
 pub mod markup;
 
-use fik_certs::Evidence;
 use markup::statement;
 
 use super::escape::escaped;
+use super::figure::Figure;
 use super::{Rendered, Style};
 use crate::report::Exhibit;
 
@@ -47,9 +47,9 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
 }
 
 pub fn evidence(exhibit: &Exhibit, style: Style) -> Rendered {
-    let body = match &exhibit.evidence {
-        Evidence::Derivation(steps) => derivation::derivation(&exhibit.claim, steps, style)?,
-        Evidence::Countermodel(model) => countermodel::countermodel(exhibit, model, style)?,
+    let body = match Figure::of(exhibit, &derivation::ROOM, style)? {
+        Figure::Trees(trees) => derivation::derivation(exhibit.claim.formulas(), &trees, style)?,
+        Figure::Model(model) => countermodel::countermodel(exhibit, model, style)?,
     };
     Ok(format!("<div class=\"evidence\">\n{body}</div>\n"))
 }

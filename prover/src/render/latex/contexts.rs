@@ -1,10 +1,10 @@
 //! Shortening a long sequent without loss, by naming its context and the formulas that are idle.
 
-use fik_certs::{BlockKind, FormulaId, NodeId, Sequent, Side};
+use fik_certs::{BlockKind, FormulaId, NodeId, Side};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::math::{self, Math, Meaning};
-use crate::render::tokens::{Charset, Name, Token};
+use crate::render::tokens::{Charset, ELLIPSIS, Name, Token};
 use crate::render::view::{Content, Member, Role, View};
 
 /// Members narrower than this together are not worth a name.
@@ -27,31 +27,29 @@ impl Contexts {
     /// Hides the worlds below the one in which the step is taken, then idle members until the view
     /// is as narrow as `wanted`, and others only to stay within `most`. The formulas in `soon` are
     /// about to be used, so they are the last idle ones to go.
-    pub fn shorten(
+    pub fn shorten<'a>(
         &mut self,
-        view: &mut View,
-        sequent: &Sequent,
+        view: &mut View<'a>,
         soon: &FxHashSet<FormulaId>,
         [wanted, most]: [f64; 2],
-        math: &mut Math,
+        math: &mut Math<'a>,
     ) {
-        let is_upper = |node: &NodeId| {
-            matches!(sequent.nodes[node.index()].parent, Some((_, BlockKind::Implication)))
-        };
+        let uppers = upper_worlds(view);
+        let is_upper = |node: &NodeId| uppers.contains(node);
         let path = view.path(Role::New);
         self.enter(view, &path[..=path.iter().rposition(is_upper).unwrap_or(0)], is_upper, math);
 
         let is_idle = |member: &Member| member.role == Role::Idle;
         let is_lasting = |member: &Member| {
-            is_idle(member) && !matches!(member.content, Content::Formula(f) if soon.contains(&f))
+            is_idle(member) && !member.formulas().any(|formula| soon.contains(&formula))
         };
         let fits =
             |view: &View, width, math: &Math| math::width(&view.tokens(&math.speller)) <= width;
         let name_until_it_fits = |this: &mut Self,
-                                  view: &mut View,
+                                  view: &mut View<'a>,
                                   hides: &dyn Fn(&Member) -> bool,
                                   width,
-                                  math: &mut Math| {
+                                  math: &mut Math<'a>| {
             for (node, side) in shown(view) {
                 if !fits(view, width, math) {
                     this.name(view, node, side, hides, math);
@@ -70,20 +68,19 @@ impl Contexts {
 
     /// Moves the focus along a path. There is a context for each upper world on the way, and each
     /// is defined by the one before.
-    fn enter(
+    fn enter<'a>(
         &mut self,
-        view: &mut View,
+        view: &mut View<'a>,
         path: &[NodeId],
         is_upper: impl Fn(&NodeId) -> bool,
-        math: &mut Math,
+        math: &mut Math<'a>,
     ) {
         for hole in path[1..].iter().filter(|node| is_upper(node) || Some(*node) == path.last()) {
             let inside = std::mem::take(&mut view.sides[hole.index()]);
-            view.sides[hole.index()][0]
-                .push(Member { content: Content::Token(Token::Ellipsis), role: Role::Idle });
+            view.sides[hole.index()][0].push(Content::token(ELLIPSIS).idle());
             let mut tokens = view.tokens(&math.speller);
             // The hole is a whole sequent, so it has no arrow of its own.
-            let place = tokens.iter().position(|&token| token == Token::Ellipsis).unwrap_or(0);
+            let place = tokens.iter().position(|&token| token == ELLIPSIS).unwrap_or(0);
             tokens.drain(place + 1..place + 3);
             view.sides[hole.index()] = inside;
             (view.focus, view.context) =
@@ -92,28 +89,28 @@ impl Contexts {
     }
 
     /// Puts a name in place of some members of one side: an earlier name, if one covers most.
-    fn name(
+    fn name<'a>(
         &mut self,
-        view: &mut View,
+        view: &mut View<'a>,
         node: NodeId,
         side: Side,
         hides: &dyn Fn(&Member) -> bool,
-        math: &mut Math,
+        math: &mut Math<'a>,
     ) {
-        let tokens_of = |members: &[Member]| {
+        let tokens_of = |members: &[Member<'a>]| {
             let mut tokens = Vec::new();
             view.members(members, &math.speller, &mut tokens);
             tokens
         };
         let (hidden, mut kept): (Vec<Member>, Vec<Member>) =
-            view.sides[node.index()][side as usize].iter().partition(|m| hides(m));
+            view.sides[node.index()][side as usize].iter().cloned().partition(hides);
         let tokens = tokens_of(&hidden);
         if math::width(&tokens) < WORTH_A_NAME {
             return;
         }
         let role = hidden[0].role;
         let mut rest: Vec<(String, Member)> =
-            hidden.into_iter().map(|m| (key(&tokens_of(&[m])), m)).collect();
+            hidden.into_iter().map(|m| (key(&tokens_of(std::slice::from_ref(&m))), m)).collect();
         let mut texts: Vec<String> = rest.iter().map(|(text, _)| text.clone()).collect();
         texts.sort();
         let on_this_side =
@@ -140,7 +137,7 @@ impl Contexts {
                 name
             }
         };
-        kept.insert(0, Member { content: Content::Token(Token::Name(name)), role });
+        kept.insert(0, Member { content: Content::token(Token::Name(name)), role });
         view.sides[node.index()][side as usize] = kept;
     }
 
@@ -150,6 +147,14 @@ impl Contexts {
             math.meanings.len() - 1
         })
     }
+}
+
+fn upper_worlds(view: &View) -> FxHashSet<NodeId> {
+    let uppers = view.all_members().filter_map(|member| match member.content {
+        Content::Block(BlockKind::Implication, block) => Some(block),
+        _ => None,
+    });
+    uppers.collect()
 }
 
 /// The sides of the focus, and of the blocks inside it that are in play, outermost first.

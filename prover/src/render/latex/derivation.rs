@@ -1,45 +1,29 @@
 //! A derivation as proof trees, for bussproofs or ebproof.
 
-use fik_certs::{Claim, Derivation};
-
 use super::contexts::Contexts;
 use super::math::Math;
 use super::pieces::Cut;
-use super::plan::{Plan, label};
+use super::plan::{Label, Plan};
 use super::{Measure, Package};
 use crate::render::tokens::Token;
-use crate::render::tree::{self, Room, Tree};
-use crate::render::view::line_view;
-use crate::render::{Rendered, Style};
+use crate::render::tree::{Room, Tree, Trees};
 
-const ROOM: Room = Room { steps: 3000, characters: 4 << 20 };
+pub const ROOM: Room = Room { steps: 3000, characters: 4 << 20 };
 
-pub fn figures(
-    claim: &Claim,
-    derivation: &Derivation,
-    math: &mut Math,
+pub fn figures<'a>(
+    trees: &'a Trees,
+    math: &mut Math<'a>,
     measure: &Measure,
-    style: Style,
-) -> Rendered {
+    package: Package,
+) -> String {
     let (mut out, mut contexts, mut named_pieces) = (String::new(), Contexts::default(), 0);
-    for (part, tree) in tree::trees(claim, derivation, &ROOM)?.iter().enumerate() {
-        let views: Vec<_> = (0..tree.len())
-            .map(|index| line_view(tree, index, claim.formulas(), derivation, style.compact))
-            .collect();
-        let Plan { sequents, cuts, .. } =
-            Plan::best(tree, &views, &mut contexts, math, measure.ems, style.compact);
-
+    for (part, tree) in trees.iter().map(|tree| &**tree).enumerate() {
+        let Plan { sequents, cuts, .. } = Plan::best(tree, &mut contexts, math, measure.ems);
         let mut pieces = vec![(0, part.checked_sub(1).map(|lemma| format!("Lemma {lemma}.")))];
         let mut next = 0;
         while let Some((root, title)) = pieces.get(next).cloned() {
-            let mut writer = Writer {
-                tree,
-                sequents: &sequents,
-                cuts: &cuts,
-                math,
-                package: style.package,
-                lines: Vec::new(),
-            };
+            let mut writer =
+                Writer { tree, sequents: &sequents, cuts: &cuts, math, package, lines: Vec::new() };
             writer.subtree(root, &mut |premise| {
                 named_pieces += 1;
                 let name = format!(r"\mathcal{{D}}_{{{named_pieces}}}");
@@ -56,12 +40,12 @@ pub fn figures(
             next += 1;
         }
     }
-    Ok(out)
+    out
 }
 
 /// Writes one piece, premises first, as both packages want it.
 struct Writer<'a, 'b> {
-    tree: &'a Tree<'a>,
+    tree: &'a dyn Tree,
     sequents: &'a [Vec<Token<'b>>],
     cuts: &'a [Cut],
     math: &'a mut Math<'b>,
@@ -71,9 +55,9 @@ struct Writer<'a, 'b> {
 
 impl Writer<'_, '_> {
     fn subtree(&mut self, index: usize, name_piece: &mut dyn FnMut(usize) -> String) {
-        let line = &self.tree[index];
+        let premises = self.tree.premises(index);
         let sequent = self.math.source(&self.sequents[index]);
-        for &premise in &line.premises {
+        for &premise in premises {
             match self.cuts[premise] {
                 Cut::None => self.subtree(premise, name_piece),
                 Cut::Name => self.hypothesis(&name_piece(premise)),
@@ -90,8 +74,8 @@ impl Writer<'_, '_> {
                 }
             }
         }
-        let label = label(line).0;
-        self.lines.push(match (self.package, line.premises.len()) {
+        let label = Label::of(self.tree.justification(index), self.math).source;
+        self.lines.push(match (self.package, premises.len()) {
             (Package::Ebproof, count) => format!(r"\infer{count}[{label}]{{{sequent}}}"),
             (_, 0) => format!(r"\AxiomC{{}}\RightLabel{{{label}}}\UnaryInfC{{${sequent}$}}"),
             (_, 1) => format!(r"\RightLabel{{{label}}}\UnaryInfC{{${sequent}$}}"),

@@ -14,7 +14,7 @@ const UNBROKEN: usize = 14;
 /// What an abbreviation stands for.
 pub enum Meaning<'a> {
     Members(Vec<Token<'a>>),
-    /// A sequent with a hole, which `Token::Ellipsis` stands for.
+    /// A sequent with a hole, which `ELLIPSIS` stands for.
     Context(Vec<Token<'a>>),
 }
 
@@ -86,7 +86,7 @@ impl<'a> Math<'a> {
             Token::Atom(name) => atom(name, self.speller.table),
             Token::Space => " ".into(),
             Token::Name(name) => self.symbol(Abbreviation::Name(name)),
-            Token::Ellipsis => r"\ldots ".into(),
+            Token::Sign(sign) => sign.tex.into(),
             Token::OpenContext(Some(context)) => {
                 self.symbol(Abbreviation::Context(context)) + r"\{"
             }
@@ -146,7 +146,7 @@ impl<'a> Math<'a> {
     }
 }
 
-pub fn symbol_source(symbol: Symbol) -> &'static str {
+fn symbol_source(symbol: Symbol) -> &'static str {
     match symbol {
         Symbol::True => r"\top ",
         Symbol::False => r"\bot ",
@@ -224,7 +224,7 @@ fn token_width(token: Token) -> f64 {
         Token::Symbol(_) => 0.39,
         Token::Atom(name) => name.chars().map(letter_width).sum(),
         Token::Name(_) => 1.6,
-        Token::Ellipsis => 1.35,
+        Token::Sign(sign) => sign.ems,
         Token::OpenContext(_) => 2.0,
         Token::CloseContext => 0.5,
         Token::Space | Token::Mark | Token::Unmark | Token::Group | Token::Ungroup => 0.0,

@@ -10,10 +10,11 @@ mod model;
 mod pieces;
 mod plan;
 
-use fik_certs::{Claim, Evidence};
+use fik_certs::Claim;
 use math::Math;
 
-use super::view::View;
+use super::figure::Figure;
+use super::nested::view_of;
 use super::{Rendered, Style, at_most};
 use crate::report::Exhibit;
 
@@ -57,17 +58,21 @@ const NO_SHORTHANDS: &str =
     r"\ifdefined\languageshorthands\languageshorthands{none}\fi\catcode61 12";
 
 pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
+    at_most(exhibit.claim.to_string().len(), LONGEST_CLAIM, "characters of the claim")?;
+    set(exhibit, &Figure::of(exhibit, &derivation::ROOM, style)?, style)
+}
+
+pub(super) fn set(exhibit: &Exhibit, figure: &Figure, style: Style) -> Rendered {
     let Exhibit { claim, summary, sha256, .. } = exhibit;
-    at_most(claim.to_string().len(), LONGEST_CLAIM, "characters of the claim")?;
     let measure = if style.standalone { STANDALONE } else { FRAGMENT };
     let mut math = Math::new(claim.formulas(), 0.38 * measure.ems);
     let statement = style.standalone.then(|| statement(claim, &mut math));
-    let (package, mut body) = match &exhibit.evidence {
-        Evidence::Derivation(steps) => (
+    let (package, mut body) = match figure {
+        Figure::Trees(trees) => (
             if style.package == Package::Bussproofs { "bussproofs" } else { "ebproof" },
-            derivation::figures(claim, steps, &mut math, &measure, style)?,
+            derivation::figures(trees, &mut math, &measure, style.package),
         ),
-        Evidence::Countermodel(model) => {
+        Figure::Model(model) => {
             ("tikz", model::figure(exhibit, model, &mut math, &measure, style)?)
         }
     };
@@ -111,7 +116,7 @@ fn statement(claim: &Claim, math: &mut Math) -> String {
     let speller = if claim.to_string().len() <= FULL_CLAIM { &whole } else { &math.speller };
     let tokens = match claim.sequent().as_formula() {
         Some(formula) => speller.definition(formula),
-        None => View::of_sequent(claim.sequent()).tokens(speller),
+        None => view_of(claim.sequent()).tokens(speller),
     };
     math.breakable(&tokens)
 }

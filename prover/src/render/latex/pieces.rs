@@ -38,24 +38,24 @@ struct Extent {
 }
 
 /// Where to cut, so that no piece is wider than `most`. It works from the leaves down.
-pub fn cuts(tree: &Tree, widths: &[Widths], most: f64) -> Vec<Cut> {
-    let mut cuts = vec![Cut::None; tree.len()];
-    let mut extents = vec![Extent::default(); tree.len()];
-    for (index, line) in tree.iter().enumerate().rev() {
+pub fn cuts(tree: &dyn Tree, widths: &[Widths], most: f64) -> Vec<Cut> {
+    let mut cuts = vec![Cut::None; tree.line_count()];
+    let mut extents = vec![Extent::default(); tree.line_count()];
+    for index in (0..tree.line_count()).rev() {
+        let premises = tree.premises(index);
         let extent = |premise: usize, cut: Cut| match cut {
             Cut::None => extents[premise],
             Cut::Sequent => Extent::line(widths[premise].sequent + 2.0 * OVERHANG, 2),
             Cut::Name => Extent::line(NAME, 1),
         };
-        let ways = |which: usize| match line.premises.get(which) {
+        let ways = |which: usize| match premises.get(which) {
             Some(_) => &[Cut::None, Cut::Sequent, Cut::Name][..],
             None => &[Cut::None][..],
         };
         let choices =
             ways(0).iter().flat_map(|&first| ways(1).iter().map(move |&second| [first, second]));
         let whole = |choice: &[Cut; 2]| {
-            let above =
-                line.premises.iter().zip(choice).map(|(&premise, &cut)| extent(premise, cut));
+            let above = premises.iter().zip(choice).map(|(&premise, &cut)| extent(premise, cut));
             Extent::inference(&above.collect::<Vec<_>>(), widths[index])
         };
         // The fewest pieces, then the fewest hidden sequents, then the most room for what is below.
@@ -66,7 +66,7 @@ pub fn cuts(tree: &Tree, widths: &[Widths], most: f64) -> Vec<Cut> {
         };
         let best = choices.min_by_key(rank).unwrap_or([Cut::None; 2]);
         extents[index] = whole(&best);
-        line.premises.iter().zip(best).for_each(|(&premise, cut)| cuts[premise] = cut);
+        premises.iter().zip(best).for_each(|(&premise, cut)| cuts[premise] = cut);
     }
     cuts
 }

@@ -1,15 +1,15 @@
 //! Choosing how far to shorten the sequents of a tree: shorter ones need more definitions, and
 //! longer ones need more pieces.
 
-use fik_certs::Rule;
+use fik_certs::FormulaId;
+use rustc_hash::FxHashSet;
 
 use super::contexts::Contexts;
 use super::math::{self, Math};
 use super::pieces::{self, Cut, Widths};
-use crate::render::rule_name;
 use crate::render::tokens::Token;
-use crate::render::tree::{Line, Spot, Tree};
-use crate::render::view::View;
+use crate::render::tree::{Justification, Tree, initial};
+use crate::render::view::{Member, Role, View};
 
 /// The shares of a line that are tried as the most for a sequent. `None` leaves all whole.
 const SHARES: [Option<f64>; 5] = [None, Some(WIDEST), Some(0.6), Some(0.42), Some(0.3)];
@@ -31,43 +31,27 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn best(
-        tree: &Tree,
-        views: &[View],
+        tree: &'a dyn Tree,
         contexts: &mut Contexts,
         math: &mut Math<'a>,
         ems: f64,
-        compact: bool,
     ) -> Self {
-        // A compact view has lost its context, which therefore cannot be named. The first is whole.
-        let whole = if compact { 1 } else { tree.len() };
+        let lines = 0..tree.line_count();
+        let views: Vec<View> = lines.clone().map(|line| tree.view(line)).collect();
+        let labels: Vec<f64> =
+            lines.map(|line| Label::of(tree.justification(line), math).width).collect();
         let plans = SHARES.map(|share| {
-            let (mut views, mut contexts) = (views.to_vec(), contexts.clone());
-            for (index, view) in views.iter_mut().enumerate().take(whole) {
-                let Some(share) = share else { break };
-                let principal = tree[index..]
-                    .iter()
-                    .take(SOON)
-                    .flat_map(|line| line.principal(math.speller.table));
-                let soon = principal
-                    .filter_map(
-                        |spot| if let Spot::Formula(_, _, f) = spot { Some(f) } else { None },
-                    )
-                    .collect();
-                let wanted = if index == 0 { WIDEST } else { share };
-                contexts.shorten(
-                    view,
-                    &tree[index].sequent,
-                    &soon,
-                    [wanted * ems, WIDEST * ems],
-                    math,
-                );
-            }
-            Self::new(
-                tree,
-                views.iter().map(|view| view.tokens(&math.speller)).collect(),
-                contexts,
-                ems,
-            )
+            let mut contexts = contexts.clone();
+            let sequents = views.iter().enumerate().map(|(line, view)| {
+                let mut view = view.clone();
+                if let Some(share) = share.filter(|_| !view.is_compact) {
+                    let wanted = if line == 0 { WIDEST } else { share };
+                    let soon = soon_principal(&views[line..]);
+                    contexts.shorten(&mut view, &soon, [wanted * ems, WIDEST * ems], math);
+                }
+                view.tokens(&math.speller)
+            });
+            Self::new(tree, sequents.collect(), &labels, contexts, ems)
         });
         let mut best =
             plans.into_iter().min_by_key(|plan| plan.demerits).expect("there are shares");
@@ -75,11 +59,15 @@ impl<'a> Plan<'a> {
         best
     }
 
-    fn new(tree: &Tree, sequents: Vec<Vec<Token<'a>>>, contexts: Contexts, ems: f64) -> Self {
-        let widths = tree
-            .iter()
-            .zip(&sequents)
-            .map(|(line, tokens)| Widths { sequent: math::width(tokens), label: label(line).1 });
+    fn new(
+        tree: &dyn Tree,
+        sequents: Vec<Vec<Token<'a>>>,
+        labels: &[f64],
+        contexts: Contexts,
+        ems: f64,
+    ) -> Self {
+        let widths = sequents.iter().zip(labels);
+        let widths = widths.map(|(tokens, &label)| Widths { sequent: math::width(tokens), label });
         let widths: Vec<Widths> = widths.collect();
         let cuts = pieces::cuts(tree, &widths, ems);
         let too_wide = widths.iter().filter(|widths| widths.sequent > WIDEST * ems).count();
@@ -89,15 +77,30 @@ impl<'a> Plan<'a> {
     }
 }
 
-/// A rule's label, and its width.
-pub fn label(line: &Line) -> (String, f64) {
-    let Some(step) = line.step else { return ("(open)".into(), 3.4) };
-    match (&step.rule, rule_name(&step.rule)) {
-        (Rule::Lemma(lemma, _), _) => (format!("(Lemma~{lemma})"), 6.2),
-        (Rule::ImpR1(_), _) => (r"$(\supset_{R_1}')$".into(), 3.1),
-        (_, (Some(symbol), side)) => {
-            (format!("$({}_{side})$", math::symbol_source(symbol).trim_end()), 2.7)
-        }
-        (_, (None, name)) => (format!("({name})"), 1.2 + 0.45 * name.len() as f64),
+fn soon_principal(from_here: &[View]) -> FxHashSet<FormulaId> {
+    let members = from_here.iter().take(SOON).flat_map(View::all_members);
+    members.filter(|member| member.role == Role::Principal).flat_map(Member::formulas).collect()
+}
+
+/// A rule's name, as it is set.
+pub struct Label {
+    pub source: String,
+    width: f64,
+}
+
+impl Label {
+    pub fn of(justification: Justification, math: &mut Math) -> Self {
+        let (source, width) = match justification {
+            Justification::Open => ("(open)".into(), 3.4),
+            Justification::Lemma(lemma) => (format!("(Lemma~{lemma})"), 6.2),
+            Justification::Word(name) => (format!("({name})"), 1.2 + 0.45 * name.len() as f64),
+            Justification::Logical { sign, side, is_variant: false, .. } => {
+                (format!("$({}_{})$", math.source(&[sign]), initial(side)), 2.7)
+            }
+            Justification::Logical { sign, side, is_variant: true, .. } => {
+                (format!("$({}_{{{}_1}}')$", math.source(&[sign]), initial(side)), 3.1)
+            }
+        };
+        Self { source, width }
     }
 }

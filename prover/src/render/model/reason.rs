@@ -5,8 +5,8 @@ use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, NodeId, WorldId};
 use rustc_hash::FxHashSet;
 
 use crate::logic::forcing::{self, Forcing};
+use crate::render::nested::view_of;
 use crate::render::tokens::{self, Speller, Token};
-use crate::render::view::View;
 use crate::report::Exhibit;
 
 /// Past any of these, the reason is cut short.
@@ -103,7 +103,7 @@ impl Subject {
             Self::Block(kind, node) => (OpenBlock(kind), node, CloseBlock(kind)),
         };
         let mut tokens = vec![Token::Symbol(open)];
-        View::of_sequent(claim.sequent()).node(node, speller, &mut tokens);
+        view_of(claim.sequent()).node(node, speller, &mut tokens);
         tokens.push(Token::Symbol(close));
         tokens
     }

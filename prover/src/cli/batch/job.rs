@@ -1,19 +1,18 @@
 //! One problem of a batch, and what becomes of the certificate that an earlier run left for it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Instant;
 
-use fik_certs::{Certificate, Claim, Evidence, limits};
+use fik_certs::Claim;
 
+use super::earlier::Earlier;
 use super::names;
 use super::problems::Problem;
 use super::report::{Finding, Row};
 use super::worker::{self, Orders};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{files, output};
-use crate::evidence::{is_cumulative, size};
 use crate::input::Macros;
-use crate::options::CalculusName;
 
 /// What all the problems share.
 pub struct Settings {
@@ -28,11 +27,6 @@ struct Job<'a> {
     notes: Vec<String>,
 }
 
-/// A file that the checker accepts.
-struct Earlier {
-    certificate: Certificate,
-    bytes: Vec<u8>,
-}
 
 pub fn run(problem: Problem, settings: &Settings) -> Row {
     let start = Instant::now();
@@ -56,8 +50,9 @@ impl Job<'_> {
     fn decide(&mut self, name: &str, claim: &Claim) -> Outcome<Finding> {
         let orders = &self.settings.orders;
         let earlier = self.earlier(name, claim)?;
-        let is_same = earlier.as_ref().map(|earlier| earlier.certificate.claim.same_as(claim));
-        let usable = earlier.filter(|earlier| is_same == Some(true) && earlier.suits(orders));
+        let is_same = earlier.as_ref().map(|earlier| earlier.is_for(claim));
+        let calculus = orders.method.calculus.calculus();
+        let usable = earlier.filter(|earlier| is_same == Some(true) && earlier.suits(calculus));
         // A certificate does not show whether it is the smallest.
         if let Some(earlier) = usable.as_ref().filter(|_| !orders.method.smallest) {
             return Ok(Finding { skipped: true, ..earlier.finding() });
@@ -87,13 +82,14 @@ impl Job<'_> {
 
     fn earlier(&self, name: &str, claim: &Claim) -> Outcome<Option<Earlier>> {
         let Some(path) = self.path.as_deref() else { return Ok(None) };
+        let frame = &self.settings.orders.frame.conditions;
         let Some(old_name) = names::without_digest(name).filter(|_| !path.exists()) else {
-            return Earlier::at(path);
+            return Earlier::at(path, frame);
         };
         // Other names share that file, so it is only ever read.
-        let earlier = Earlier::at(&path.with_file_name(old_name))?;
+        let earlier = Earlier::at(&path.with_file_name(old_name), frame)?;
         Ok(earlier.filter(|earlier| {
-            earlier.certificate.claim.same_as(claim) && output::write(path, &earlier.bytes).is_ok()
+            earlier.is_for(claim) && output::write(path, &earlier.bytes).is_ok()
         }))
     }
 
@@ -109,36 +105,5 @@ impl Job<'_> {
             "the old {old} does not answer the problem as it is now, and is renamed {new}"
         ));
         Ok(())
-    }
-}
-
-impl Earlier {
-    /// It fails only for want of memory, which is no reason to take the file for a bad one.
-    fn at(path: &Path) -> Outcome<Option<Self>> {
-        let bytes = match path.is_file().then(|| files::read(path, limits::FILE_BYTES)) {
-            Some(Ok(bytes)) => bytes,
-            Some(Err(failure)) if failure.status == Status::Unknown => return Err(failure),
-            Some(Err(_)) | None => return Ok(None),
-        };
-        Ok(fik_check::check(&bytes).ok().map(|certificate| Self { certificate, bytes }))
-    }
-
-    fn suits(&self, Orders { method, frame, .. }: &Orders) -> bool {
-        match &self.certificate.evidence {
-            Evidence::Countermodel(_) if !frame.conditions.is_empty() => {
-                fik_check::check_on(&self.bytes, &frame.conditions).is_ok()
-            }
-            evidence => method.calculus != CalculusName::C || !is_cumulative(evidence),
-        }
-    }
-
-    fn finding(&self) -> Finding {
-        Finding::decided(&self.certificate.evidence, &self.bytes)
-    }
-
-    /// Compares it with a new certificate, if these bytes are one.
-    fn is_smaller_than(&self, bytes: &[u8]) -> bool {
-        let new = Certificate::from_bytes(bytes).ok();
-        new.is_none_or(|new| size(&self.certificate.evidence) < size(&new.evidence))
     }
 }

@@ -1,5 +1,6 @@
 //! `fik batch`. Each problem has a process of its own, so that its limits are its own.
 
+mod earlier;
 mod folder;
 mod job;
 mod names;

@@ -11,7 +11,7 @@ use super::strings::Strings;
 use crate::exchange::{Refusal, excerpt};
 use crate::input::{InputError, printable};
 use crate::logic::forcing;
-use crate::prove::{Answer, ProveError, seal};
+use crate::answer::{Answer, ProveError, seal_on};
 use crate::render::model::{names::WorldNames, reason::Reason, text};
 use crate::render::{Style, tokens::Charset};
 
@@ -44,7 +44,7 @@ pub fn import(
         )
     };
 
-    match seal(claim.clone(), Evidence::Countermodel(model.clone())) {
+    match seal_on(claim.clone(), Evidence::Countermodel(model.clone()), frame) {
         Err(ProveError::Internal(Rejection::Model(ModelFault::Confluence {
             lower,
             upper,
@@ -65,9 +65,13 @@ pub fn import(
                 reason.trim_end()
             )))
         }
+        Err(ProveError::Internal(Rejection::Model(ModelFault::Frame { condition, worlds }))) => {
+            let names: Vec<String> = worlds.iter().map(|&w| format!("`{}`", name(w))).collect();
+            Err(Refusal::Wrong(condition.failure(&names)))
+        }
         answer => {
             let notes = renaming(&claim, &model, name).into_iter();
-            Ok((on_frame(answer?, frame, name)?, notes.chain(foreign.iter().map(note)).collect()))
+            Ok((answer?, notes.chain(foreign.iter().map(note)).collect()))
         }
     }
 }
@@ -81,24 +85,6 @@ fn renaming(claim: &Claim, model: &Model, name: impl Fn(WorldId) -> String) -> O
         .map(|(old, new)| format!("`{old}` is {new}"))
         .collect();
     (!renamed.is_empty()).then(|| format!("in the certificate, {}", renamed.join(", ")))
-}
-
-fn on_frame(
-    answer: Answer,
-    frame: &[Condition],
-    name: impl Fn(WorldId) -> String,
-) -> Result<Answer, Refusal> {
-    if frame.is_empty() {
-        return Ok(answer);
-    }
-    match fik_check::check_on(&answer.bytes, frame) {
-        Ok(_) => Ok(answer),
-        Err(Rejection::Model(ModelFault::Frame { condition, worlds })) => {
-            let names: Vec<String> = worlds.iter().map(|&w| format!("`{}`", name(w))).collect();
-            Err(Refusal::Wrong(condition.failure(&names)))
-        }
-        Err(rejection) => Err(Refusal::Wrong(rejection.to_string())),
-    }
 }
 
 fn numbered(stated: &StatedModel, strings: &mut Strings) -> Result<Model, Refusal> {

@@ -15,8 +15,8 @@ const BRIEF: &str = "FIK_CHILD";
 /// Rust's exit status after a panic.
 const PANIC: i32 = 101;
 
-/// How Rust prints `ENOMEM`.
-const NO_MEMORY: &str = "(os error 12)";
+/// How a panic tells that memory was refused: `ENOMEM` for a new stack, or an error of that kind.
+const NO_MEMORY: [&str; 3] = ["(os error 12)", "OutOfMemory", "out of memory"];
 
 pub fn command(brief: &str) -> io::Result<Command> {
     let mut command = Command::new(std::env::current_exe()?);
@@ -78,8 +78,7 @@ impl End {
                 _ => Self::Signal(signal),
             };
         }
-        // A library that is refused a new stack panics with the system's error.
-        let is_refused = || remarks.contains(NO_MEMORY);
+        let is_refused = || NO_MEMORY.iter().any(|words| remarks.contains(words));
         match status.code() {
             Some(code @ 0..=4) => Self::Exit(code),
             Some(PANIC) if !is_refused() => Self::Exit(PANIC),

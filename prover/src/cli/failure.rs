@@ -2,6 +2,7 @@
 
 use std::io;
 
+use fik_certs::memory::OutOfMemory;
 use serde::{Deserialize, Serialize};
 
 use crate::budget::Limit;
@@ -54,6 +55,10 @@ impl From<Limit> for Failure {
 
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
+        // A syntax error is only words, and a parser that is refused memory gives these.
+        if error.cause().ends_with(&OutOfMemory.to_string()) {
+            return Limit::Memory.into();
+        }
         Self::unusable(error)
     }
 }

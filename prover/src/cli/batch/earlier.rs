@@ -30,7 +30,9 @@ impl Earlier {
         let (certificate, is_accepted) = match fik_check::check_on(&bytes, frame) {
             Ok(certificate) => (certificate, true),
             // The conditions are tested last, and may take more work than the checker allows.
-            Err(Rejection::Model(ModelFault::Frame { .. } | ModelFault::Limit(_))) if !frame.is_empty() => {
+            Err(Rejection::Model(ModelFault::Frame { .. } | ModelFault::Limit(_)))
+                if !frame.is_empty() =>
+            {
                 // The checker has decoded these bytes, so only memory can be wanting.
                 (Certificate::from_bytes(&bytes).map_err(|_| Limit::Memory)?, false)
             }

@@ -27,7 +27,6 @@ struct Job<'a> {
     notes: Vec<String>,
 }
 
-
 pub fn run(problem: Problem, settings: &Settings) -> Row {
     let start = Instant::now();
     let path = settings.out.as_ref().map(|out| out.join(&problem.file_name));
@@ -88,9 +87,8 @@ impl Job<'_> {
         };
         // Other names share that file, so it is only ever read.
         let earlier = Earlier::at(&path.with_file_name(old_name), frame)?;
-        Ok(earlier.filter(|earlier| {
-            earlier.is_for(claim) && output::write(path, &earlier.bytes).is_ok()
-        }))
+        Ok(earlier
+            .filter(|earlier| earlier.is_for(claim) && output::write(path, &earlier.bytes).is_ok()))
     }
 
     /// Keeps an earlier file that no longer answers its problem, but not under that name.

@@ -15,6 +15,7 @@ use crate::cli::arguments::{Frame, Limits, Method, Worker};
 use crate::cli::child::{self, End};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{console, process, system};
+use crate::input::InputError;
 use crate::prove;
 
 /// How each problem is to be decided.
@@ -80,7 +81,7 @@ pub fn serve(arguments: &Worker) -> Outcome {
     child::end_with(io::stdin());
     let give_up = |limit: Limit| answer(Finding::failed(limit.into()), &[]);
     let (first, budget) = system::watched(&options, give_up, |budget| -> Outcome<_> {
-        let claim = text.trim_end().parse().map_err(Failure::unusable)?;
+        let claim = text.trim_end().parse().map_err(InputError::new)?;
         Ok(prove::first_answer(&claim, &options, budget)?)
     });
     let best =

@@ -8,10 +8,10 @@ use fik_check::{Condition, ModelFault, Rejection};
 
 use super::document::StatedModel;
 use super::strings::Strings;
+use crate::answer::{Answer, ProveError, seal_on};
 use crate::exchange::{Refusal, excerpt};
 use crate::input::{InputError, printable};
 use crate::logic::forcing;
-use crate::answer::{Answer, ProveError, seal_on};
 use crate::render::model::{names::WorldNames, reason::Reason, text};
 use crate::render::{Style, tokens::Charset};
 

@@ -83,7 +83,7 @@ pub fn import(text: &str) -> Result<(Vec<u8>, Vec<String>), String> {
 
 /// The JSON for an accepted certificate, unless it is too large.
 pub fn export(certificate: &Certificate) -> Option<String> {
-    export::json(&certificate.claim, &certificate.evidence).ok()
+    export::json(&Exhibit::accepted(certificate.clone(), String::new())).ok()
 }
 
 /// What `fik show --force` makes of some bytes, in a format and style that `choice` selects.
@@ -93,12 +93,13 @@ pub fn show(bytes: &[u8], choice: u8) -> Option<String> {
         Err(rejection) => Exhibit::rejected(bytes, &rejection)?,
     };
     let format = [Format::Text, Format::Latex, Format::Dot, Format::Html][usize::from(choice % 4)];
-    let [compact, table, standalone, ebproof] = [4, 8, 16, 32].map(|bit| choice & bit != 0);
+    let [compact, table, standalone, ebproof, whole] =
+        [4, 8, 16, 32, 64].map(|bit| choice & bit != 0);
     let package = if ebproof { Package::Ebproof } else { Package::Bussproofs };
     render::render(
         &exhibit,
         format,
-        Style { compact, table, standalone, package, ..Style::default() },
+        Style { compact, whole, table, standalone, package, ..Style::default() },
     )
     .ok()
 }

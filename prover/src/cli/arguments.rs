@@ -207,6 +207,9 @@ pub struct Display {
     /// Hide what a step does not touch, behind G{...}
     #[arg(long)]
     pub compact: bool,
+    /// Show all of each labelled sequent, with no Γ or Δ for what a step does not touch
+    #[arg(long, conflicts_with = "compact")]
+    pub whole: bool,
     /// Add a table of which world forces which subformula
     #[arg(long)]
     pub table: bool,

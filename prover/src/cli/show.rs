@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
-use fik_certs::{Evidence, FileError, limits};
+use fik_certs::{FileError, limits};
 use fik_check::Rejection;
 
 use super::arguments::{Display, FormatName, PackageName, Show};
 use super::failure::{Failure, Outcome, Status};
 use super::{files, output};
+use crate::budget::Limit;
 use crate::exchange::export;
 use crate::render::coq::{CoqError, CoqOptions, coq_theorem};
 use crate::render::tokens::Charset;
@@ -33,13 +34,13 @@ pub fn run(arguments: &Show) -> Outcome {
     let style = Style { standalone: arguments.standalone, package, ..arguments.display.style() };
     let rendered = match format {
         Some(format) => render(&exhibit, format, style),
-        None => export::json(&exhibit.claim, &exhibit.evidence),
+        None => export::json(&exhibit),
     };
     let text = rendered.map_err(|error| match error {
-        RenderError::NeedsModel => Failure::unusable(error),
+        RenderError::NeedsModel | RenderError::UnknownKind => Failure::unusable(error),
         RenderError::TooLarge(..) => Failure::unusable(format!(
             "{error}\n{}: {}\nhelp: text and json hold the most, and `fik-check` checks any size",
-            exhibit.verdict(),
+            exhibit.verdict_in_logic(),
             exhibit.summary
         )),
     })?;
@@ -58,6 +59,7 @@ fn theorem(arguments: &Show) -> Outcome {
     let (name, frame) = (arguments.name.clone(), arguments.frame.distinct());
     let options = CoqOptions { name, standalone: arguments.standalone, frame };
     let text = coq_theorem(&bytes, &options).map_err(|error| match error {
+        CoqError::Rejected(Rejection::OutOfMemory) => Limit::Memory.into(),
         CoqError::Rejected(_) => Failure::new(Status::Wrong, error),
         _ => Failure::unusable(error),
     })?;
@@ -69,12 +71,11 @@ fn exhibit(arguments: &Show) -> Outcome<Exhibit> {
     let bytes = files::read(&arguments.certificate, limits::FILE_BYTES)?;
     let rejection = match Exhibit::checked(&bytes, &arguments.frame.distinct()) {
         Ok(exhibit) => return Ok(exhibit),
+        Err(Rejection::OutOfMemory) => return Err(Limit::Memory.into()),
         Err(rejection) => rejection,
     };
     let help = match Exhibit::rejected(&bytes, &rejection) {
-        Some(Exhibit { evidence: Evidence::Derivation(_), .. })
-            if arguments.format == FormatName::Json =>
-        {
+        Some(exhibit) if exhibit.evidence.is_proof() && arguments.format == FormatName::Json => {
             "\nhelp: JSON has no form for an open branch, but `--force` shows it in other formats"
         }
         Some(exhibit) if arguments.force => return Ok(exhibit),
@@ -97,6 +98,7 @@ impl Display {
             .or_else(variable)
             .map_or(Style::default().width, |width| width.max(20).into());
         let charset = if self.ascii { Charset::Ascii } else { Charset::Unicode };
-        Style { charset, width, compact: self.compact, table: self.table, ..Style::default() }
+        let Self { compact, whole, table, .. } = *self;
+        Style { charset, width, compact, whole, table, ..Style::default() }
     }
 }

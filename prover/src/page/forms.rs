@@ -35,10 +35,7 @@ pub fn text(certificate: &[u8], format: Format, frame: &[Condition]) -> Outcome<
     Ok(match format {
         Format::Latex => render::render(&exhibit()?, render::Format::Latex, whole)?,
         Format::Tikz => render::render(&exhibit()?, render::Format::Tikz, Style::default())?,
-        Format::Json => {
-            let Exhibit { claim, evidence, .. } = exhibit()?;
-            export::json(&claim, &evidence)?
-        }
+        Format::Json => export::json(&exhibit()?)?,
         Format::Coq => {
             let options =
                 CoqOptions { standalone: true, frame: frame.into(), ..CoqOptions::default() };

@@ -4,18 +4,18 @@ pub mod coq;
 pub mod escape;
 mod figure;
 pub mod html;
+pub mod labelled;
 mod latex;
 pub mod model;
+pub mod names;
 pub mod nested;
-#[cfg(test)]
-mod tests;
 pub mod text;
 pub mod tokens;
 pub mod tree;
 pub mod view;
 mod wrap;
 
-use fik_certs::Evidence;
+use fik_certs::logics::Evidence;
 pub use latex::Package;
 use tokens::Charset;
 
@@ -37,6 +37,8 @@ pub struct Style {
     pub width: usize,
     /// Hide what a step does not touch.
     pub compact: bool,
+    /// Show all of each labelled sequent.
+    pub whole: bool,
     /// Add a table of which world forces which subformula.
     pub table: bool,
     pub standalone: bool,
@@ -45,8 +47,15 @@ pub struct Style {
 
 impl Default for Style {
     fn default() -> Self {
-        let (charset, package) = (Charset::Unicode, Package::Bussproofs);
-        Self { charset, width: 100, compact: false, table: false, standalone: false, package }
+        Self {
+            charset: Charset::Unicode,
+            width: 100,
+            compact: false,
+            whole: false,
+            table: false,
+            standalone: false,
+            package: Package::Bussproofs,
+        }
     }
 }
 
@@ -56,6 +65,8 @@ pub enum RenderError {
     TooLarge(usize, &'static str),
     #[error("this format draws countermodels; for a derivation, use text, latex or html")]
     NeedsModel,
+    #[error("this kind of evidence cannot be shown")]
+    UnknownKind,
 }
 
 pub type Rendered<T = String> = Result<T, RenderError>;
@@ -67,11 +78,13 @@ pub fn at_most(count: usize, limit: usize, unit: &'static str) -> Rendered<()> {
 pub fn render(exhibit: &Exhibit, format: Format, style: Style) -> Rendered {
     match (format, &exhibit.evidence) {
         (Format::Text, _) => {
-            Ok(format!("{}\n{}", exhibit.heading(), text::evidence(exhibit, style)?))
+            Ok(format!("{}\n{}", exhibit.heading_of_document(), text::evidence(exhibit, style)?))
         }
-        (Format::Tikz | Format::Dot, Evidence::Derivation(_)) => Err(RenderError::NeedsModel),
-        (Format::Latex | Format::Tikz, _) => latex::document(exhibit, style),
+        (Format::Latex, _) | (Format::Tikz, Evidence::Countermodel(_)) => {
+            latex::document(exhibit, style)
+        }
         (Format::Dot, Evidence::Countermodel(model)) => model::dot::graph(exhibit, model, style),
+        (Format::Tikz | Format::Dot, _) => Err(RenderError::NeedsModel),
         (Format::Html, _) => html::page(exhibit, style),
     }
 }

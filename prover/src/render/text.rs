@@ -5,8 +5,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::figure::Figure;
 use super::tokens::{Charset, Speller};
-use super::tree::{Room, Tree, Trees};
-use super::wrap::wrap;
+use super::tree::{Room, Span, Tree, Trees};
+use super::wrap::{words, wrap};
 use super::{Rendered, Style, model};
 use crate::report::Exhibit;
 
@@ -14,13 +14,25 @@ const ROOM: Room = Room { steps: 100_000, characters: 16 << 20 };
 
 pub fn evidence(exhibit: &Exhibit, style: Style) -> Rendered {
     match Figure::of(exhibit, &ROOM, style)? {
-        Figure::Trees(trees) => Ok(derivation(exhibit.claim.formulas(), &trees, style)),
+        Figure::Trees { trees, key } => {
+            let key: String = key.iter().map(|spans| sentence(spans, style)).collect();
+            let gap = if key.is_empty() { "" } else { "\n" };
+            Ok(derivation(exhibit.claim.formulas(), &trees, style) + gap + &key)
+        }
         Figure::Model(model) => model::text::model(exhibit, model, style),
     }
 }
 
+fn sentence(spans: &[Span], style: Style) -> String {
+    let tokens = spans.iter().flat_map(|span| match span {
+        Span::Words(text) => words(text).collect(),
+        Span::Math(tokens) => tokens.clone(),
+    });
+    wrap("", &tokens.collect::<Vec<_>>(), style)
+}
+
 /// One numbered line a step, from the claim up, with a gap after each branch.
-pub(super) fn derivation(table: &Formulas, trees: &Trees, style: Style) -> String {
+fn derivation(table: &Formulas, trees: &Trees, style: Style) -> String {
     let speller = Speller::new(table);
     let mut parts = Vec::new();
     for (part, tree) in trees.iter().enumerate() {

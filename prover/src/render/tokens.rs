@@ -2,7 +2,7 @@
 
 use fik_certs::BlockKind::Implication;
 use fik_certs::text::{Piece, Symbol, spell};
-use fik_certs::{FormulaId, Formulas};
+use fik_certs::{Formula, FormulaId, Formulas};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Token<'a> {
@@ -119,6 +119,21 @@ impl<'a> Speller<'a> {
         } else {
             self.definition(id)
         }
+    }
+
+    /// The same after a prefix, which binds tighter than any binary connective.
+    pub fn operand(&self, id: FormulaId) -> Vec<Token<'a>> {
+        let is_binary = match self.table[id] {
+            Formula::Imp(_, consequent) => self.table[consequent] != Formula::False,
+            Formula::And(..) | Formula::Or(..) => true,
+            _ => false,
+        };
+        let mut tokens = self.formula(id);
+        if is_binary && !self.named[id.index()] {
+            tokens.insert(0, Token::Symbol(Symbol::Open));
+            tokens.push(Token::Symbol(Symbol::Close));
+        }
+        tokens
     }
 
     /// A formula, with names only for its parts.

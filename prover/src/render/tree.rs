@@ -38,13 +38,25 @@ pub enum Justification {
     Lemma(usize),
     /// A rule that is named by a word.
     Word(&'static str),
-    /// The rule for a sign on one side, or a variant of that rule, with its name in ASCII.
+    /// The rule for a sign on one side, with its name in ASCII.
     Logical {
         sign: Token<'static>,
         side: Side,
-        is_variant: bool,
         ascii: &'static str,
     },
+    /// A rule that brings its name for each format. That for TeX has its brackets, and a width.
+    Special {
+        unicode: &'static str,
+        ascii: &'static str,
+        tex: &'static str,
+        ems: f64,
+    },
+}
+
+/// A part of a sentence.
+pub enum Span {
+    Words(&'static str),
+    Math(Vec<Token<'static>>),
 }
 
 impl Justification {
@@ -54,10 +66,8 @@ impl Justification {
             Self::Lemma(lemma) => format!("lemma {lemma}"),
             Self::Word(name) => name.into(),
             Self::Logical { ascii, .. } if charset == Charset::Ascii => ascii.into(),
-            Self::Logical { sign, side, is_variant, .. } => {
-                let variant = if is_variant { "1'" } else { "" };
-                format!("{}{}{variant}", charset.token(sign), initial(side))
-            }
+            Self::Logical { sign, side, .. } => format!("{}{}", charset.token(sign), initial(side)),
+            Self::Special { unicode, ascii, .. } => charset.choose(unicode, ascii).into(),
         }
     }
 }

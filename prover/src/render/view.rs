@@ -22,6 +22,8 @@ pub enum Role {
 pub enum Word<'a> {
     /// A format may put names in place of its long parts.
     Formula(FormulaId),
+    /// A formula after a prefix, in brackets if it needs them.
+    Operand(FormulaId),
     Token(Token<'a>),
 }
 
@@ -70,7 +72,10 @@ impl Member<'_> {
     /// Not those inside a block.
     pub fn formulas(&self) -> impl Iterator<Item = FormulaId> {
         let words = if let Content::Words(words) = &self.content { &words[..] } else { &[] };
-        words.iter().filter_map(|word| if let Word::Formula(id) = word { Some(*id) } else { None })
+        words.iter().filter_map(|&word| match word {
+            Word::Formula(id) | Word::Operand(id) => Some(id),
+            Word::Token(_) => None,
+        })
     }
 }
 
@@ -141,6 +146,7 @@ impl<'a> View<'a> {
                     for &word in words.iter() {
                         match word {
                             Word::Formula(formula) => out.extend(speller.formula(formula)),
+                            Word::Operand(formula) => out.extend(speller.operand(formula)),
                             Word::Token(token) => out.push(token),
                         }
                     }

@@ -36,6 +36,7 @@ impl Earlier {
                 // The checker has decoded these bytes, so only memory can be wanting.
                 (Certificate::from_bytes(&bytes).map_err(|_| Limit::Memory)?, false)
             }
+            Err(Rejection::OutOfMemory) => return Err(Limit::Memory.into()),
             Err(_) => return Ok(None),
         };
         Ok(Some(Self { certificate, bytes, is_accepted }))

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use fik_certs::logics::{Countermodel, Logic};
 use fik_certs::text::formula_text;
 use fik_certs::{Claim, Evidence, Formula, FormulaId, Model, World, WorldId};
 use fik_check::{Condition, ModelFault, Rejection};
@@ -12,7 +13,8 @@ use crate::answer::{Answer, ProveError, seal_on};
 use crate::exchange::{Refusal, excerpt};
 use crate::input::{InputError, printable};
 use crate::logic::forcing;
-use crate::render::model::{names::WorldNames, reason::Reason, text};
+use crate::render::model::{reason::Reason, text};
+use crate::render::names::WorldNames;
 use crate::render::{Style, tokens::Charset};
 
 pub fn import(
@@ -58,7 +60,12 @@ pub fn import(
         }
         Err(ProveError::Internal(Rejection::Model(ModelFault::RootForces(root)))) => {
             let style = Style { charset: Charset::Ascii, ..Style::default() };
-            let reason = text::reason(&claim, &Reason::of(&claim, &model), &name, style);
+            let reason = text::reason(
+                &claim,
+                &Reason::of(&claim, &Countermodel::new(model, Vec::new()), Logic::FIK),
+                &name,
+                style,
+            );
             Err(Refusal::Wrong(format!(
                 "the root, `{}`, forces the claim:\n{}",
                 name(root),

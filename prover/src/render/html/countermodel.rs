@@ -1,20 +1,22 @@
 //! A countermodel in HTML: its picture, what its worlds force, and why the claim fails.
 
-use fik_certs::{Claim, Model};
+use fik_certs::Claim;
+use fik_certs::logics::Countermodel;
 
 use super::markup::markup;
 use crate::logic::forcing;
 use crate::render::escape::escaped;
-use crate::render::model::names::WorldNames;
-use crate::render::model::picture::Picture;
+use crate::render::model::access::Access;
+use crate::render::model::picture::{Inside, Picture};
 use crate::render::model::reason::Reason;
 use crate::render::model::text::{because, turnstile};
-use crate::render::model::{atom_names, forcing_table, svg};
+use crate::render::model::{atom_names, fallible_caption, forcing_table, svg};
+use crate::render::names::WorldNames;
 use crate::render::tokens::{Speller, Token};
 use crate::render::{Rendered, Style};
 use crate::report::Exhibit;
 
-pub fn countermodel(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+pub fn countermodel(exhibit: &Exhibit, model: &Countermodel, style: Style) -> Rendered {
     let claim = &exhibit.claim;
     let (speller, names) = (Speller::new(claim.formulas()), WorldNames::apart_from(claim));
     Figure { claim, speller, names, style }.model(exhibit, model)
@@ -32,22 +34,28 @@ impl Figure<'_> {
         markup(tokens, self.style.charset)
     }
 
-    fn model(&self, exhibit: &Exhibit, model: &Model) -> Rendered {
-        let picture = Picture::of(self.claim, model)?;
+    fn model(&self, exhibit: &Exhibit, countermodel: &Countermodel) -> Rendered {
+        let model = &countermodel.model;
+        let access = Access::of(exhibit, model);
+        let picture = Picture::of(self.claim, countermodel, &access)?;
         let drawing = svg::drawing(&picture, model.root, &self.names);
         let mut out = format!("<div class=\"model\">\n<figure>\n{drawing}");
-        out += "<figcaption>Solid arrows give ≤, by reflexive and transitive closure. Dashed \
-                arrows are R. Each world lists its true atoms. The root has a double border.";
+        out += &format!(
+            "<figcaption>Solid arrows give ≤, by reflexive and transitive closure. Dashed \
+                arrows {}. Each world lists its true atoms. The root has a double border.",
+            access.caption("R")
+        );
+        out += &fallible_caption(countermodel, "⊥");
         out += &exhibit.frame_caption();
         for (index, _) in
-            picture.frames.iter().enumerate().filter(|(_, frame)| frame.rows.is_none())
+            picture.frames.iter().enumerate().filter(|(_, frame)| frame.inside == Inside::Dots)
         {
             let atoms = atom_names(self.claim, &model.worlds[index]).join(", ");
             out += &format!("<br>True at {}: {}.", self.names.plain(index), escaped(&atoms));
         }
         out += "</figcaption>\n</figure>\n<div class=\"choices\">\n\
                 <p>Choose a subformula to see where it is forced.</p>\n";
-        let table = forcing_table(self.claim, model)?;
+        let table = forcing_table(exhibit, countermodel)?;
         for (formula, forced) in table.iter().rev() {
             let forcing = forcing::worlds(model).filter(|w| forced[w.index()]);
             let ids: Vec<String> = forcing.map(|world| format!("w{world}")).collect();
@@ -58,7 +66,7 @@ impl Figure<'_> {
             );
         }
         out += "</div>\n</div>\n";
-        out += &self.reason(exhibit, model);
+        out += &self.reason(exhibit, countermodel);
         if self.style.table {
             let heading = |world| format!("<th>{}</th>", self.names.plain(world));
             let names: String = forcing::worlds(model).map(heading).collect();
@@ -78,7 +86,7 @@ impl Figure<'_> {
         Ok(out)
     }
 
-    fn reason(&self, exhibit: &Exhibit, model: &Model) -> String {
+    fn reason(&self, exhibit: &Exhibit, model: &Countermodel) -> String {
         let (reason, charset) = (Reason::shown(exhibit, model), self.style.charset);
         let mut out = String::from(if exhibit.rejection.is_none() {
             "<h2>Why the claim fails</h2>\n"

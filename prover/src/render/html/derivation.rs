@@ -5,7 +5,7 @@ use fik_certs::Formulas;
 use super::markup::markup;
 use crate::render::escape::escaped;
 use crate::render::tokens::Speller;
-use crate::render::tree::{Justification, Room, Tree, Trees};
+use crate::render::tree::{Justification, Room, Span, Tree, Trees};
 use crate::render::{Rendered, Style, at_most};
 
 pub const ROOM: Room = Room { steps: 20_000, characters: 8 << 20 };
@@ -13,10 +13,18 @@ pub const ROOM: Room = Room { steps: 20_000, characters: 8 << 20 };
 /// Browsers flatten elements that are nested some 500 deep.
 const DEEPEST_BRANCH: usize = 400;
 
-pub fn derivation(table: &Formulas, trees: &Trees, style: Style) -> Rendered {
-    let mut out = String::from(
+pub fn derivation(table: &Formulas, trees: &Trees, key: &[Vec<Span>], style: Style) -> Rendered {
+    let sentence = |spans: &Vec<Span>| {
+        let spans = spans.iter().map(|span| match span {
+            Span::Words(words) => escaped(words),
+            Span::Math(tokens) => markup(tokens, style.charset),
+        });
+        format!(" {}", spans.collect::<String>())
+    };
+    let key: String = key.iter().map(sentence).collect();
+    let mut out = format!(
         "<p>Each line follows from the next, or from the two branches under it. Its principal \
-         formula is <mark>highlighted</mark>.</p>\n<p><button id=\"fold\">Fold all</button> \
+         formula is <mark>highlighted</mark>.{key}</p>\n<p><button id=\"fold\">Fold all</button> \
          <button id=\"unfold\">Unfold all</button></p>\n",
     );
     let speller = Speller::new(table);

@@ -18,8 +18,10 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
     let (statement, body) = (statement(claim, style.charset), evidence(exhibit, style)?);
     let heading = match &exhibit.rejection {
         Some(reason) => format!("{}: {}", exhibit.verdict(), escaped(reason)),
-        None => exhibit.title().into(),
+        None => exhibit.title(),
     };
+    let logic = exhibit.logic_in_words().map(|words| format!("<p>The logic is {words}.</p>\n"));
+    let verdict = exhibit.verdict_in_logic();
     Ok(format!(
         r#"<!DOCTYPE html>
 <html lang="en">
@@ -33,13 +35,14 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
 <body>
 <h1>{heading}</h1>
 <p class="claim">{statement}</p>
-<p class="about">{summary}. Certificate SHA-256: <code>{sha256}</code></p>
+{logic}<p class="about">{summary}. Certificate SHA-256: <code>{sha256}</code></p>
 {body}<script>
 {script}</script>
 </body>
 </html>
 "#,
-        title = escaped(&format!("{}: {claim:.100}", exhibit.verdict())),
+        title = escaped(&format!("{verdict}: {claim:.100}")),
+        logic = logic.unwrap_or_default(),
         page_sheet = include_str!("page.css"),
         evidence_sheet = include_str!("evidence.css"),
         script = include_str!("evidence.js"),
@@ -48,7 +51,9 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
 
 pub fn evidence(exhibit: &Exhibit, style: Style) -> Rendered {
     let body = match Figure::of(exhibit, &derivation::ROOM, style)? {
-        Figure::Trees(trees) => derivation::derivation(exhibit.claim.formulas(), &trees, style)?,
+        Figure::Trees { trees, key } => {
+            derivation::derivation(exhibit.claim.formulas(), &trees, &key, style)?
+        }
         Figure::Model(model) => countermodel::countermodel(exhibit, model, style)?,
     };
     Ok(format!("<div class=\"evidence\">\n{body}</div>\n"))

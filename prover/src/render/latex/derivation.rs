@@ -6,9 +6,22 @@ use super::pieces::Cut;
 use super::plan::{Label, Plan};
 use super::{Measure, Package};
 use crate::render::tokens::Token;
-use crate::render::tree::{Room, Tree, Trees};
+use crate::render::tree::{Room, Span, Tree, Trees};
 
 pub const ROOM: Room = Room { steps: 3000, characters: 4 << 20 };
+
+/// A paragraph on how to read the trees, if they need one.
+pub fn key(sentences: &[Vec<Span>], math: &mut Math) -> String {
+    let mut source = |span: &Span| match span {
+        Span::Words(words) => words.to_string(),
+        Span::Math(tokens) => format!("${}$", math.source(tokens)),
+    };
+    let lines = sentences.iter().map(|spans| spans.iter().map(&mut source).collect::<String>());
+    match lines.collect::<Vec<_>>().join("\n") {
+        text if text.is_empty() => text,
+        text => format!("\\noindent {text}\\par\\nobreak\n"),
+    }
+}
 
 pub fn figures<'a>(
     trees: &'a Trees,

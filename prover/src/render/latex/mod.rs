@@ -59,23 +59,26 @@ const NO_SHORTHANDS: &str =
 
 pub fn document(exhibit: &Exhibit, style: Style) -> Rendered {
     at_most(exhibit.claim.to_string().len(), LONGEST_CLAIM, "characters of the claim")?;
-    set(exhibit, &Figure::of(exhibit, &derivation::ROOM, style)?, style)
-}
-
-pub(super) fn set(exhibit: &Exhibit, figure: &Figure, style: Style) -> Rendered {
+    let figure = Figure::of(exhibit, &derivation::ROOM, style)?;
     let Exhibit { claim, summary, sha256, .. } = exhibit;
     let measure = if style.standalone { STANDALONE } else { FRAGMENT };
     let mut math = Math::new(claim.formulas(), 0.38 * measure.ems);
     let statement = style.standalone.then(|| statement(claim, &mut math));
-    let (package, mut body) = match figure {
-        Figure::Trees(trees) => (
+    let (package, mut body) = match &figure {
+        Figure::Trees { trees, key } => (
             if style.package == Package::Bussproofs { "bussproofs" } else { "ebproof" },
-            derivation::figures(trees, &mut math, &measure, style.package),
+            derivation::key(key, &mut math)
+                + &derivation::figures(trees, &mut math, &measure, style.package),
         ),
         Figure::Model(model) => {
             ("tikz", model::figure(exhibit, model, &mut math, &measure, style)?)
         }
     };
+    let logic = exhibit.logic_in_words();
+    if let Some(words) = logic.as_ref().filter(|_| !style.standalone) {
+        let verdict = exhibit.verdict_before_logic();
+        body = format!("\\noindent {verdict} {words}.\\par\\nobreak\n{body}");
+    }
     if let Some(reason) = &exhibit.rejection {
         body = format!("\\textbf{{REJECTED:}} \\texttt{{{}}}\\par\n{body}", math::verbatim(reason));
     }
@@ -88,10 +91,11 @@ pub(super) fn set(exhibit: &Exhibit, figure: &Figure, style: Style) -> Rendered 
     let Some(statement) = statement else {
         return Ok(format!(
             "% Needs {packages}\n% {}: {claim:.200}\n% {summary}, SHA-256 {sha256}\n{body}",
-            exhibit.verdict()
+            exhibit.verdict_in_logic()
         ));
     };
     let title = exhibit.title();
+    let logic = logic.map(|words| format!("\\textbf{{Logic:}} {words}\\par\n")).unwrap_or_default();
     let summary = summary
         .replace("CC_FIK", r"$\mathbf{CC}_{\mathbf{FIK}}$")
         .replace("C_FIK", r"$\mathbf{C}_{\mathbf{FIK}}$");
@@ -103,7 +107,7 @@ pub(super) fn set(exhibit: &Exhibit, figure: &Figure, style: Style) -> Rendered 
 \raggedright
 \section*{{{title}}}
 \textbf{{Claim:}} ${statement}$\par
-\textbf{{Evidence:}} {summary}\par
+{logic}\textbf{{Evidence:}} {summary}\par
 \textbf{{SHA-256:}} \texttt{{{sha256}}}\par
 \bigskip
 {body}\end{{document}}

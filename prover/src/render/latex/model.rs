@@ -1,15 +1,17 @@
 //! A countermodel as a TikZ picture, with the reason and the table under it.
 
+use fik_certs::logics::Countermodel;
 use fik_certs::text::Symbol;
 use fik_certs::{Claim, Model};
 
 use super::Measure;
 use super::math::{self, Math};
+use crate::render::model::access::Access;
 use crate::render::model::edge::Relation;
-use crate::render::model::names::WorldNames;
-use crate::render::model::picture::Picture;
+use crate::render::model::picture::{Inside, Picture};
 use crate::render::model::reason::{Phrase, Reason};
-use crate::render::model::{atom_names, forcing_table};
+use crate::render::model::{atom_names, fallible_caption, forcing_table};
+use crate::render::names::WorldNames;
 use crate::render::tokens::Token;
 use crate::render::{Rendered, Style, at_most};
 use crate::report::Exhibit;
@@ -23,18 +25,26 @@ const TABLE_WORLDS: usize = 8;
 
 pub fn figure(
     exhibit: &Exhibit,
-    model: &Model,
+    countermodel: &Countermodel,
     math: &mut Math,
     measure: &Measure,
     style: Style,
 ) -> Rendered {
-    let claim = &exhibit.claim;
-    let (picture, names) = (Picture::of(claim, model)?, WorldNames::apart_from(claim));
+    let (claim, model) = (&exhibit.claim, &countermodel.model);
+    let access = Access::of(exhibit, model);
+    let (picture, names) =
+        (Picture::of(claim, countermodel, &access)?, WorldNames::apart_from(claim));
     let mut out = tikz(&picture, claim, model, &names, measure);
-    out += "Solid arrows give $\\leq$, by reflexive and transitive closure, and dashed arrows are $R$.\n\
-            Each world lists its true atoms, and the root has a double border.";
+    out += &format!(
+        "Solid arrows give $\\leq$, by reflexive and transitive closure, and dashed arrows {}.\n\
+            Each world lists its true atoms, and the root has a double border.",
+        access.caption("$R$")
+    );
+    out += &fallible_caption(countermodel, r"$\bot$");
     out += &(exhibit.frame_caption() + "\\par\n");
-    for (index, _) in picture.frames.iter().enumerate().filter(|(_, frame)| frame.rows.is_none()) {
+    for (index, _) in
+        picture.frames.iter().enumerate().filter(|(_, frame)| frame.inside == Inside::Dots)
+    {
         let atoms = atom_names(claim, &model.worlds[index]).into_iter();
         let tokens: Vec<_> =
             atoms.flat_map(|atom| [Token::Symbol(Symbol::Comma), Token::Atom(atom)]).collect();
@@ -42,9 +52,9 @@ pub fn figure(
             &format!("True at ${}$: ${}$.\\par\n", names.tex(index), math.breakable(&tokens[1..]));
     }
     out += "\\medskip\n";
-    out += &reason(claim, &Reason::shown(exhibit, model), &names, math);
+    out += &reason(claim, &Reason::shown(exhibit, countermodel), &names, math);
     if style.table {
-        out += &table(claim, model, &names, math)?;
+        out += &table(exhibit, countermodel, &names, math)?;
     }
     Ok(out + "\\smallskip\n")
 }
@@ -73,16 +83,19 @@ fn tikz(
                 .collect::<Vec<_>>()
                 .join(", ")
         };
-        let rows = frame
-            .rows
-            .as_ref()
-            .map_or(vec![r"\cdots".into()], |rows| rows.iter().map(row).collect());
+        let (rows, shade) = match &frame.inside {
+            Inside::Atoms(rows) => (rows.iter().map(row).collect(), ""),
+            Inside::Dots => (vec![r"\cdots".into()], ""),
+            Inside::Bottom => {
+                (vec![r"\bot".into()], ", fill=lightgray, fill opacity=0.55, text opacity=1")
+            }
+        };
         let atoms: String = rows.iter().map(|row| format!(r"\\ ${row}$")).collect();
         let ((x, y), (width, height)) = (frame.centre, frame.size);
         let root = if index == model.root.index() { ", double, double distance=1.2pt" } else { "" };
         let name = names.tex(index);
         lines.push(format!(
-            r"\node[world{root}, minimum width={width:.1}pt, minimum height={height:.1}pt] (w{index}) at ({x:.1},{y:.1}) {{${name}${atoms}}};"
+            r"\node[world{root}{shade}, minimum width={width:.1}pt, minimum height={height:.1}pt] (w{index}) at ({x:.1},{y:.1}) {{${name}${atoms}}};"
         ));
     }
     for curve in &picture.curves {
@@ -124,8 +137,13 @@ fn reason(claim: &Claim, reason: &Reason, names: &WorldNames, math: &mut Math) -
     out + if reason.is_cut_short { "The reason is too long to give in full.\\par\n" } else { "" }
 }
 
-fn table(claim: &Claim, model: &Model, names: &WorldNames, math: &mut Math) -> Rendered {
-    let rows = forcing_table(claim, model)?;
+fn table(
+    exhibit: &Exhibit,
+    countermodel: &Countermodel,
+    names: &WorldNames,
+    math: &mut Math,
+) -> Rendered {
+    let (rows, model) = (forcing_table(exhibit, countermodel)?, &countermodel.model);
     at_most(rows.len() * model.worlds.len(), 20_000, "cells in a table of forcing")?;
     let mut out = String::new();
     for worlds in (0..model.worlds.len()).collect::<Vec<_>>().chunks(TABLE_WORLDS) {

@@ -94,12 +94,10 @@ impl Label {
             Justification::Open => ("(open)".into(), 3.4),
             Justification::Lemma(lemma) => (format!("(Lemma~{lemma})"), 6.2),
             Justification::Word(name) => (format!("({name})"), 1.2 + 0.45 * name.len() as f64),
-            Justification::Logical { sign, side, is_variant: false, .. } => {
+            Justification::Logical { sign, side, .. } => {
                 (format!("$({}_{})$", math.source(&[sign]), initial(side)), 2.7)
             }
-            Justification::Logical { sign, side, is_variant: true, .. } => {
-                (format!("$({}_{{{}_1}}')$", math.source(&[sign]), initial(side)), 3.1)
-            }
+            Justification::Special { tex, ems, .. } => (tex.into(), ems),
         };
         Self { source, width }
     }

@@ -3,11 +3,13 @@
 //! A world's name and atoms are inside its box, and each box has a cell of a grid to itself. So no
 //! two labels overlap.
 
-use fik_certs::{Claim, Model};
+use fik_certs::logics::Countermodel;
+use fik_certs::{Claim, WorldId};
 
+use super::access::Access;
 use super::edge::{Edge, Relation};
 use super::hasse::Hasse;
-use super::{atom_names, grid};
+use super::{atom_names, grid, is_fallible};
 use crate::logic::forcing;
 use crate::render::{Rendered, at_most};
 
@@ -29,8 +31,18 @@ pub type Point = (f64, f64);
 pub struct Frame<'a> {
     pub centre: Point,
     pub size: Point,
-    /// The atoms, in rows. `None` if they do not fit.
-    pub rows: Option<Vec<Vec<&'a str>>>,
+    pub inside: Inside<'a>,
+}
+
+/// What stands under a world's name.
+#[derive(PartialEq)]
+pub enum Inside<'a> {
+    /// Its atoms, in rows.
+    Atoms(Vec<Vec<&'a str>>),
+    /// Dots, for atoms that do not fit.
+    Dots,
+    /// `⊥`, for a fallible world.
+    Bottom,
 }
 
 pub struct Curve {
@@ -46,26 +58,26 @@ pub struct Picture<'a> {
 }
 
 impl<'a> Picture<'a> {
-    pub fn of(claim: &'a Claim, model: &Model) -> Rendered<Self> {
+    pub fn of(claim: &'a Claim, countermodel: &Countermodel, access: &Access) -> Rendered<Self> {
+        let model = &countermodel.model;
         at_most(model.worlds.len(), MOST_WORLDS, "worlds")?;
         let hasse = Hasse::of(model)?;
         let edge = |relation| {
-            move |(x, y): (fik_certs::WorldId, fik_certs::WorldId)| Edge {
-                from: x.index(),
-                to: y.index(),
-                relation,
-            }
+            move |(x, y): (WorldId, WorldId)| Edge { from: x.index(), to: y.index(), relation }
         };
         let mut edges: Vec<Edge> =
             hasse.covers.iter().copied().map(edge(Relation::Order)).collect();
         edges.extend(hasse.ties().map(edge(Relation::Tie)));
-        edges.extend(forcing::access(model).map(edge(Relation::Access)));
+        edges.extend(access.pairs.iter().copied().map(edge(Relation::Access)));
         at_most(edges.len(), MOST_EDGES, "arrows")?;
 
         let clusters: Vec<Vec<usize>> =
             hasse.clusters.iter().map(|c| c.iter().map(|w| w.index()).collect()).collect();
-        let mut frames: Vec<Frame> =
-            model.worlds.iter().map(|world| Frame::around(&atom_names(claim, world))).collect();
+        let frame = |world: WorldId| match is_fallible(countermodel, world) {
+            true => Frame::around(Inside::Bottom),
+            false => Frame::around(Inside::of(&atom_names(claim, &model.worlds[world.index()]))),
+        };
+        let mut frames: Vec<Frame> = forcing::worlds(model).map(frame).collect();
         let pitch =
             frames.iter().fold(GAP, |(x, y), f| (x.max(f.size.0 + GAP.0), y.max(f.size.1 + GAP.1)));
         for (frame, (column, row)) in frames.iter_mut().zip(grid::place(&clusters, &edges)) {
@@ -157,9 +169,12 @@ impl<'a> Picture<'a> {
     }
 }
 
-impl<'a> Frame<'a> {
-    fn around(atoms: &[&'a str]) -> Self {
-        let length = |row: &[&str]| row.iter().map(|atom| atom.len() + 1).sum::<usize>();
+fn length(row: &[&str]) -> usize {
+    row.iter().map(|atom| atom.len() + 1).sum()
+}
+
+impl<'a> Inside<'a> {
+    fn of(atoms: &[&'a str]) -> Self {
         let mut rows: Vec<Vec<&str>> = Vec::new();
         for &atom in atoms {
             match rows.last_mut() {
@@ -167,12 +182,22 @@ impl<'a> Frame<'a> {
                 _ => rows.push(vec![atom]),
             }
         }
-        let widest = rows.iter().map(|row| length(row)).max().unwrap_or(0);
-        let fits = rows.len() <= ROWS && widest <= ROW_LENGTH + 1;
-        let (columns, lines) = if fits { (widest, 1 + rows.len()) } else { (0, 2) };
+        let fits = rows.len() <= ROWS && rows.iter().all(|row| length(row) <= ROW_LENGTH + 1);
+        if fits { Self::Atoms(rows) } else { Self::Dots }
+    }
+}
+
+impl<'a> Frame<'a> {
+    fn around(inside: Inside<'a>) -> Self {
+        let (columns, lines) = match &inside {
+            Inside::Atoms(rows) => {
+                (rows.iter().map(|row| length(row)).max().unwrap_or(0), 1 + rows.len())
+            }
+            Inside::Dots | Inside::Bottom => (0, 2),
+        };
         let size =
             (12.0 + CHARACTER_WIDTH * columns.max(3) as f64, 10.0 + ROW_HEIGHT * lines as f64);
-        Self { centre: (0.0, 0.0), size, rows: fits.then_some(rows) }
+        Self { centre: (0.0, 0.0), size, inside }
     }
 
     /// Where the ray from the centre toward a point leaves the box.

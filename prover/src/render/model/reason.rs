@@ -1,9 +1,13 @@
 //! Why the root forces the claim or does not, from the root down, with a witness for each
 //! implication, box, diamond and block.
 
+use std::collections::BTreeSet;
+
+use fik_certs::logics::{Condition, Countermodel, Logic};
 use fik_certs::{BlockKind, Claim, Formula, FormulaId, Model, NodeId, WorldId};
 use rustc_hash::FxHashSet;
 
+use super::is_fallible;
 use crate::logic::forcing::{self, Forcing};
 use crate::render::nested::view_of;
 use crate::render::tokens::{self, Speller, Token};
@@ -57,18 +61,22 @@ type Support = (Vec<Phrase>, Vec<Fact>);
 
 impl Reason {
     /// Why the claim fails in a model, unless the model was rejected.
-    pub fn shown(exhibit: &Exhibit, model: &Model) -> Self {
-        if exhibit.rejection.is_none() { Self::of(&exhibit.claim, model) } else { Self::default() }
+    pub fn shown(exhibit: &Exhibit, model: &Countermodel) -> Self {
+        let Exhibit { claim, logic, .. } = exhibit;
+        if exhibit.rejection.is_none() { Self::of(claim, model, *logic) } else { Self::default() }
     }
 
-    pub fn of(claim: &Claim, model: &Model) -> Self {
+    pub fn of(claim: &Claim, countermodel: &Countermodel, logic: Logic) -> Self {
+        let model = &countermodel.model;
         if Forcing::cost(claim, model) > MOST_FORCING {
             return Self { lines: Vec::new(), is_cut_short: true };
         }
         let explainer = Explainer {
             claim,
             model,
-            forcing: Forcing::new(claim, model),
+            countermodel,
+            logic,
+            forcing: Forcing::of(claim, countermodel, logic),
             blocks: claim.sequent().blocks(),
         };
         let (lengths, claim_length) = (tokens::lengths(claim.formulas()), claim.to_string().len());
@@ -112,6 +120,8 @@ impl Subject {
 struct Explainer<'a> {
     claim: &'a Claim,
     model: &'a Model,
+    countermodel: &'a Countermodel,
+    logic: Logic,
     forcing: Forcing,
     blocks: Vec<Vec<(BlockKind, NodeId)>>,
 }
@@ -135,6 +145,9 @@ impl Explainer<'_> {
     }
 
     fn support(&self, fact @ (w, subject): Fact) -> Support {
+        if is_fallible(self.countermodel, w) {
+            return (vec![Words(", as it is fallible")], Vec::new());
+        }
         let holds = self.holds(fact);
         match subject {
             Subject::Formula(f) => match self.claim.formulas()[f] {
@@ -143,7 +156,10 @@ impl Explainer<'_> {
                 Formula::Or(..) => (Vec::new(), self.operands(w, f, !holds)),
                 Formula::Imp(a, b) => self.implication(w, a, b, holds),
                 Formula::Box(a) => self.necessity(w, a),
-                Formula::Dia(a) => self.neighbours(w, BlockKind::Modal, Subject::Formula(a), true),
+                Formula::Dia(a) if self.logic.has(Condition::ForwardConfluent) => {
+                    self.neighbours(w, BlockKind::Modal, Subject::Formula(a), true)
+                }
+                Formula::Dia(a) => self.possibility(w, a),
             },
             Subject::Block(kind, node) => self.neighbours(w, kind, Subject::Sequent(node), false),
             Subject::Sequent(node) => {
@@ -221,6 +237,28 @@ impl Explainer<'_> {
         (every("each successor of a world from there up", &seen), facts)
     }
 
+    /// Without forward confluence, each world from there up needs a successor of its own.
+    fn possibility(&self, w: WorldId, a: FormulaId) -> Support {
+        let at = |&u: &WorldId| (u, Subject::Formula(a));
+        let mut pairs = Vec::new();
+        for v in self.reach(w, BlockKind::Implication) {
+            let successors = &self.model.worlds[v.index()].successors;
+            let Some(&u) = successors.iter().find(|&&u| self.forcing.forces(u, a)) else {
+                let rest = match successors[..] {
+                    [] => vec![Words(", which has no successor")],
+                    _ => every("each of its successors", successors),
+                };
+                let because = [witness(w, &[(Below, v)]), rest].concat();
+                return (because, successors.iter().map(at).collect());
+            };
+            pairs.push((v, u));
+        }
+        let listed = pairs.iter().map(|&(v, u)| vec![World(v), Sees, World(u)]);
+        let because = checking("a successor of each world from there up", listed);
+        let witnesses: BTreeSet<WorldId> = pairs.iter().map(|&(_, u)| u).collect();
+        (because, witnesses.iter().map(at).collect())
+    }
+
     /// A successor or upper world at which the subject has the `decisive` value, or else all.
     fn neighbours(&self, w: WorldId, kind: BlockKind, subject: Subject, decisive: bool) -> Support {
         let worlds = self.reach(w, kind);
@@ -244,10 +282,18 @@ fn witness(from: WorldId, path: &[(Phrase, WorldId)]) -> Vec<Phrase> {
 }
 
 fn every(description: &'static str, worlds: &[WorldId]) -> Vec<Phrase> {
+    checking(description, worlds.iter().map(|&world| vec![World(world)]))
+}
+
+fn checking(
+    description: &'static str,
+    items: impl ExactSizeIterator<Item = Vec<Phrase>>,
+) -> Vec<Phrase> {
     let mut phrases = vec![Words(", checking "), Words(description)];
-    if worlds.len() <= MOST_LISTED {
-        for (index, &world) in worlds.iter().enumerate() {
-            phrases.extend([Words(if index == 0 { " (" } else { ", " }), World(world)]);
+    if items.len() <= MOST_LISTED {
+        for (index, item) in items.enumerate() {
+            phrases.push(Words(if index == 0 { " (" } else { ", " }));
+            phrases.extend(item);
         }
         phrases.push(Words(")"));
     }

@@ -3,11 +3,14 @@
 use fik_certs::WorldId;
 
 use super::edge::Relation;
-use super::names::WorldNames;
-use super::picture::{Frame, Picture, ROW_HEIGHT};
+use super::picture::{Frame, Inside, Picture, ROW_HEIGHT};
 use crate::render::escape::escaped;
+use crate::render::names::WorldNames;
 
 const PIXELS_PER_POINT: f64 = 1.8;
+
+/// It is transparent, so that a world that is lit up still shows it.
+const SHADED: &str = r#"<rect style="fill: var(--ink); fill-opacity: .16; stroke: none""#;
 
 pub fn drawing(picture: &Picture, root: WorldId, names: &WorldNames) -> String {
     let [(left, bottom), (right, top)] = picture.bounds();
@@ -53,17 +56,21 @@ fn world(index: usize, names: &WorldNames, frame: &Frame, is_root: bool) -> Stri
   width="{width:.1}" height="{height:.1}" rx="{radius}"/>"#
         )
     };
-    let atoms = frame
-        .rows
-        .as_ref()
-        .map_or(vec!["…".into()], |rows| rows.iter().map(|row| row.join(", ")).collect());
+    let (atoms, atoms_class) = match &frame.inside {
+        Inside::Atoms(rows) => (rows.iter().map(|row| row.join(", ")).collect(), "atoms"),
+        Inside::Dots => (vec!["…".into()], "atoms"),
+        Inside::Bottom => (vec!["⊥".into()], "fallible"),
+    };
     let mut out = format!(r#"<g class="world" id="w{index}">{}"#, rectangle(0.0));
+    if frame.inside == Inside::Bottom {
+        out += &rectangle(0.0).replacen("<rect", SHADED, 1);
+    }
     if is_root {
         out += &rectangle(2.0);
     }
     for (row, text) in [names.plain(index)].iter().chain(&atoms).enumerate() {
         let baseline = -y + 3.0 + ROW_HEIGHT * (row as f64 - atoms.len() as f64 / 2.0);
-        let class = if row == 0 { "name" } else { "atoms" };
+        let class = if row == 0 { "name" } else { atoms_class };
         out += &format!(
             r#"<text class="{class}" x="{x:.1}" y="{baseline:.1}">{}</text>"#,
             escaped(text)

@@ -1,12 +1,13 @@
 //! A countermodel as plain text.
 
-use fik_certs::{Claim, Model, WorldId};
+use fik_certs::logics::Countermodel;
+use fik_certs::{Claim, WorldId};
 
 use super::hasse::Hasse;
-use super::names::WorldNames;
 use super::reason::{Line, Phrase, Reason};
 use super::{atom_names, forcing_table};
 use crate::logic::forcing;
+use crate::render::names::WorldNames;
 use crate::render::tokens::{Charset, Speller, Token};
 use crate::render::wrap::{words, wrap};
 use crate::render::{Rendered, Style};
@@ -14,7 +15,10 @@ use crate::report::Exhibit;
 
 pub type Names<'a> = &'a dyn Fn(WorldId) -> String;
 
-pub fn model(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+pub fn model(exhibit: &Exhibit, countermodel: &Countermodel, style: Style) -> Rendered {
+    let Countermodel { model, fallible, .. } = countermodel;
+    let longest = if fallible.is_empty() { "worlds: " } else { "fallible: " };
+    let key = |key: &str| format!("{key:0$}", longest.len());
     let (hasse, names) = (Hasse::of(model)?, WorldNames::apart_from(&exhibit.claim));
     let name = |world| names.plain(world);
     let pair = |(x, y), sign| format!("{} {sign} {}", name(x), name(y));
@@ -29,30 +33,33 @@ pub fn model(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
     let order =
         hasse.ties().flat_map(|(x, y)| [(x, y), (y, x)]).chain(hasse.covers.iter().copied());
     let worlds = forcing::worlds(model).map(name).collect();
-    let mut out = list("worlds: ", worlds) + &format!("root:   {}\n", name(model.root));
-    out += &list("order:  ", order.map(|ends| pair(ends, below)).collect());
-    out += &list("access: ", forcing::access(model).map(|ends| pair(ends, "R")).collect());
-    let mut margin = "atoms:  ";
+    let mut out = list(&key("worlds:"), worlds) + &list(&key("root:"), vec![name(model.root)]);
+    if !fallible.is_empty() {
+        out += &list(&key("fallible:"), fallible.iter().copied().map(name).collect());
+    }
+    out += &list(&key("order:"), order.map(|ends| pair(ends, below)).collect());
+    out += &list(&key("access:"), forcing::access(model).map(|ends| pair(ends, "R")).collect());
+    let mut margin = key("atoms:");
     for (world, id) in
         model.worlds.iter().zip(forcing::worlds(model)).filter(|(w, _)| !w.atoms.is_empty())
     {
         let atoms = atom_names(&exhibit.claim, world).into_iter().map(String::from).collect();
         out += &list(&format!("{margin}{} {} ", name(id), turnstile(true, style.charset)), atoms);
-        margin = "        ";
+        margin = key("");
     }
     if margin.starts_with("atoms") {
-        out += &list(margin, Vec::new());
+        out += &list(&margin, Vec::new());
     }
-    Ok(out + &commentary(exhibit, model, style)?)
+    Ok(out + &commentary(exhibit, countermodel, style)?)
 }
 
 /// The reason and, if it is asked for, the table, each after a blank line.
-pub fn commentary(exhibit: &Exhibit, model: &Model, style: Style) -> Rendered {
+pub fn commentary(exhibit: &Exhibit, model: &Countermodel, style: Style) -> Rendered {
     let names = WorldNames::apart_from(&exhibit.claim);
     let name = |world| names.plain(world);
     let mut parts = vec![reason(&exhibit.claim, &Reason::shown(exhibit, model), &name, style)];
     if style.table {
-        parts.push(table(&exhibit.claim, model, &name, style)?);
+        parts.push(table(exhibit, model, &name, style)?);
     }
     Ok(parts
         .into_iter()
@@ -98,10 +105,10 @@ pub fn because(line: &Line, names: Names, charset: Charset) -> String {
 }
 
 /// As many tables as it takes to leave half of each line for the formula.
-fn table(claim: &Claim, model: &Model, names: Names, style: Style) -> Rendered {
-    let rows = forcing_table(claim, model)?;
-    let speller = Speller::new(claim.formulas());
-    let names: Vec<String> = forcing::worlds(model).map(names).collect();
+fn table(exhibit: &Exhibit, countermodel: &Countermodel, names: Names, style: Style) -> Rendered {
+    let rows = forcing_table(exhibit, countermodel)?;
+    let speller = Speller::new(exhibit.claim.formulas());
+    let names: Vec<String> = forcing::worlds(&countermodel.model).map(names).collect();
     let column = names.last().map_or(0, String::len) + 1;
     let together = (style.width / 2 / column).max(1);
     let mut tables = Vec::new();

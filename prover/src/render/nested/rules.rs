@@ -16,14 +16,17 @@ pub fn justification(rule: &Rule) -> Justification {
         Rule::OrL(_) => (Symbol::Or, Left),
         Rule::OrR(_) => (Symbol::Or, Right),
         Rule::ImpL(_) => (Symbol::Imp, Left),
-        Rule::ImpR(_) | Rule::ImpR1(_) => (Symbol::Imp, Right),
+        Rule::ImpR(_) => (Symbol::Imp, Right),
         Rule::BoxL(..) => (Symbol::Box, Left),
         Rule::BoxR(_) => (Symbol::Box, Right),
         Rule::DiaL(_) => (Symbol::Dia, Left),
         Rule::DiaR(..) => (Symbol::Dia, Right),
         Rule::Id(_) | Rule::Trans(..) | Rule::Inter(..) => return Justification::Word(rule.name()),
+        Rule::ImpR1(_) => {
+            let (unicode, tex) = ("⊃R1'", r"$(\supset_{R_1}')$");
+            return Justification::Special { unicode, ascii: rule.name(), tex, ems: 3.1 };
+        }
         Rule::Lemma(lemma, _) => return Justification::Lemma(lemma.index()),
     };
-    let is_variant = matches!(rule, Rule::ImpR1(_));
-    Justification::Logical { sign: Token::Symbol(symbol), side, is_variant, ascii: rule.name() }
+    Justification::Logical { sign: Token::Symbol(symbol), side, ascii: rule.name() }
 }

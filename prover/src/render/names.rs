@@ -1,11 +1,9 @@
-//! What worlds are called: `w0`, `w1` and so on, unless an atom of the claim looks like that.
+//! What worlds and labels are called: `w0` or `x0` and so on, unless an atom looks like that.
 
 use std::fmt::Display;
 
 use fik_certs::{Claim, Formula};
 use rustc_hash::FxHashSet;
-
-const LETTERS: [char; 8] = ['w', 'u', 'v', 'x', 'y', 'z', 's', 't'];
 
 pub struct WorldNames {
     stem: String,
@@ -13,6 +11,14 @@ pub struct WorldNames {
 
 impl WorldNames {
     pub fn apart_from(claim: &Claim) -> Self {
+        Self::first_free(claim, ['w', 'u', 'v', 'x', 'y', 'z', 's', 't'])
+    }
+
+    pub fn of_labels(claim: &Claim) -> Self {
+        Self::first_free(claim, ['x', 'y', 'z', 'w', 'u', 'v', 's', 't'])
+    }
+
+    fn first_free(claim: &Claim, letters: [char; 8]) -> Self {
         let numbered = claim.formulas().entries().iter().filter_map(|formula| {
             let Formula::Atom(name) = formula else { return None };
             let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -20,7 +26,7 @@ impl WorldNames {
             (stem.len() < name.len()).then(|| stem.trim_end_matches('_'))
         });
         let taken: FxHashSet<&str> = numbered.collect();
-        let mut stems = (1..).flat_map(|times| LETTERS.map(|c| c.to_string().repeat(times)));
+        let mut stems = (1..).flat_map(|times| letters.map(|c| c.to_string().repeat(times)));
         Self { stem: stems.find(|stem| !taken.contains(stem.as_str())).unwrap_or_default() }
     }
 

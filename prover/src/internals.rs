@@ -42,7 +42,7 @@ fn plain(reading: Result<Reading, input::InputError>) -> Read {
 /// What `fik claim --macros` reads from a text, given that of the file of macros.
 pub fn read_pasted(text: &str, definitions: &str) -> Read {
     let mut macros = Macros::default();
-    plain(macros.read(definitions).and_then(|()| input::read_pasted(text, &macros)))
+    plain(macros.read("the macros", definitions).and_then(|()| input::read_pasted(text, &macros)))
 }
 
 /// What `fik claim -f` reads from these bytes.

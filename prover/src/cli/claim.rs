@@ -57,7 +57,7 @@ impl Notation {
     pub fn read(&self) -> Outcome<Macros> {
         let mut macros = Macros::default();
         for path in &self.macros {
-            macros.read(&files::read_text(path)?).map_err(|e| e.in_source(&files::name(path)))?;
+            macros.read(&files::name(path), &files::read_text(path)?)?;
         }
         Ok(macros)
     }

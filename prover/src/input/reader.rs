@@ -12,7 +12,7 @@ use super::tokens::{self, Expected};
 use super::{hint, slips, wrapping};
 
 /// The most notes on one claim.
-const NOTES: usize = 10;
+pub const NOTES: usize = 10;
 
 /// A claim, and what its author should know about how it was read.
 pub struct Reading {
@@ -60,8 +60,8 @@ impl<'a> Reader<'a> {
         let (sequent, notes) = self
             .expanded(&expansion.text, &expansion.units)
             .map_err(|remark| failed(expansion.trace(remark)))?;
-        let note = |remark| Note::at(text, in_whole(expansion.trace(remark)));
-        Ok((sequent, notes.into_iter().take(NOTES).map(note).collect()))
+        let note = |remark| Note::at(text, in_whole(remark));
+        Ok((sequent, expansion.into_notes(notes).take(NOTES).map(note).collect()))
     }
 
     fn expanded(&mut self, text: &str, units: &[Range<usize>]) -> Read<(Sequent, Vec<Remark>)> {

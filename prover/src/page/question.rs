@@ -35,7 +35,7 @@ pub struct Echo {
 impl Question {
     pub fn macros(&self) -> Outcome<Macros> {
         let mut macros = Macros::default();
-        macros.read(&self.macros).map_err(|error| error.in_source("the macros"))?;
+        macros.read("the macros", &self.macros)?;
         Ok(macros)
     }
 

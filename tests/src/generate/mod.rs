@@ -6,6 +6,7 @@ pub mod hilbert;
 mod near_derivation;
 mod near_model;
 pub mod pasted;
+pub mod preamble;
 pub mod spelling;
 
 use arbitrary::Unstructured;

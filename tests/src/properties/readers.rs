@@ -37,7 +37,8 @@ pub fn readers(bytes: &[u8], tally: &mut Tally) {
             text
         }
         7 => {
-            let (claim, definitions) = (dice.nested(1), dice.damaged(MACROS));
+            let more = if dice.one_in(8) { dice.preamble().0 } else { String::new() };
+            let (claim, definitions) = (dice.nested(1), dice.damaged(&(more + MACROS)));
             let read = internals::read_pasted(&dice.pasted(&claim).text, &definitions);
             return tally.note("read with damaged macros", read.is_ok());
         }

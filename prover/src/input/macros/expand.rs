@@ -1,236 +1,180 @@
-//! Expands macros, and remembers where in the user's own text each part of the result comes from.
+//! One step of TeX's expansion.
 
-use std::borrow::Cow;
-use std::ops::Range;
+use super::conditional::{self, Branch};
+use super::meaning::{Meaning, Part, Text, is_sign, is_undefined};
+use super::scopes::Scopes;
+use super::stream::{Fault, Kind, Stream, Token};
 
-use super::definition::{Definition, Macros, Parameter, Part};
-use super::tex::{self, is_space};
-use crate::input::diagnostic::{Read, Remark};
-use crate::input::pieces::Comments;
+/// How many commands may wait for the expansion of the next, as `\expandafter` does.
+const WAITING: usize = 100;
 
-/// The most macros within macros, and the most bytes that all expansions in one claim may give.
-const DEPTH: usize = 100;
-const SIZE: usize = 4 << 20;
+/// It stands for tokens that are not known, so that no claim is read through them.
+pub const UNDECIDED: &str = r"\undecided";
 
-#[derive(Default)]
-pub struct Expansion<'a> {
-    pub text: Cow<'a, str>,
-    /// The parts of `text` that a macro or an argument gave. They nest.
-    pub units: Vec<Range<usize>>,
-    /// Where in `text` each run of one origin begins.
-    runs: Vec<(usize, Origin<'a>)>,
+pub struct Expander<'a> {
+    pub stream: Stream<'a>,
+    /// The conditionals that wait for their `\fi`.
+    pub branches: Vec<Branch>,
+    /// The name that the last conditional asked about, if no file had set it.
+    pub asked: Option<Text>,
+    waiting: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Origin<'a> {
-    /// A byte of the user's text.
-    offset: usize,
-    /// The macro that stands there, if this is from its expansion.
-    inside: Option<&'a str>,
-}
-
-#[derive(Clone, Copy)]
-struct Token<'a> {
-    text: &'a str,
-    origin: Origin<'a>,
-    /// How many macros led to it. `None` is for a command that is not to be expanded.
-    depth: Option<usize>,
-}
-
-#[derive(Clone, Copy)]
-enum Item<'a> {
-    Token(Token<'a>),
-    BeginUnit,
-    EndUnit,
-}
-
-pub fn expand<'a>(text: &'a str, macros: &'a Macros, comments: Comments) -> Read<Expansion<'a>> {
-    if macros.0.is_empty() || !text.contains('\\') {
-        return Ok(Expansion { text: text.into(), ..Expansion::default() });
+/// What a token means, unless that is in doubt.
+pub fn meaning(scopes: &Scopes, token: &Token) -> Option<Meaning> {
+    let may_be_set = token.kind == Kind::Plain && token.is_command();
+    let Some(entry) = may_be_set.then(|| scopes.get(&token.text)).flatten() else {
+        return Some(Meaning::Own(token.text.clone()));
+    };
+    let mut usable = entry.usable(&token.text).map(|binding| &binding.meaning);
+    let is_flag =
+        |meaning: &Meaning| matches!(meaning, Meaning::Own(own) if own.starts_with(r"\if"));
+    match (usable.next()?, usable.next()) {
+        (only, None) => Some(only.clone()),
+        (first, Some(second)) => ([first, second].into_iter().chain(usable).all(is_flag))
+            .then(|| Meaning::Own(conditional::UNSETTLED_FLAG.into())),
     }
-    let marks: &[char] = if comments == Comments::Skipped { &['%', '#'] } else { &[] };
-    let mut input = Input { text, at: 0, marks, pending: Vec::new(), size: 0 };
-    let (mut output, mut starts, mut after_command) = (Expansion::default(), Vec::new(), false);
-    while let Some(item) = input.next() {
-        let end = output.text.len();
-        match item {
-            Item::BeginUnit => starts.push(end),
-            Item::EndUnit => output.units.extend(starts.pop().map(|start| start..end)),
-            Item::Token(token) => match token.depth.and(macros.0.get(token.text)) {
-                Some(definition) => input.call(token, definition)?,
-                None => {
-                    output.write(token, after_command);
-                    after_command = token.text.starts_with('\\');
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(stream: Stream<'a>) -> Self {
+        Self { stream, branches: Vec::new(), asked: None, waiting: 0 }
+    }
+
+    /// Replaces a token that has been read by its expansion. Says whether it has one.
+    pub fn expand(
+        &mut self,
+        scopes: &Scopes,
+        token: &Token,
+        meaning: &Meaning,
+    ) -> Result<bool, Fault> {
+        let name = match meaning {
+            Meaning::Macro(definition) => {
+                return self.stream.call(token, definition).map(|()| true);
+            }
+            Meaning::Own(name) if !name.starts_with('\\') => return Ok(false),
+            Meaning::Own(name) => name,
+        };
+        if self.waiting >= WAITING {
+            return Err(Fault::TooDeep);
+        }
+        self.waiting += 1;
+        let expanded = match &**name {
+            r"\expandafter" => self.expand_after(scopes).map(|()| true),
+            r"\csname" => {
+                let name = self.spelt_name(scopes);
+                self.stream.push([match &name {
+                    Ok(name) => token.child(name.as_str(), Kind::Plain),
+                    Err(_) => token.child(UNDECIDED, Kind::Own),
+                }]);
+                name.map(|_| true)
+            }
+            r"\@ifnextchar" => self.if_next().map(|()| true).ok_or(Fault::LacksArgument),
+            _ => self.conditional(scopes, token, name),
+        };
+        self.waiting -= 1;
+        expanded
+    }
+
+    /// The next token that has no expansion, under its own name. It is left in the stream.
+    pub fn peek_expanded(&mut self, scopes: &Scopes) -> Result<Token, Fault> {
+        loop {
+            let start = self.stream.mark();
+            let token = self.stream.next().ok_or(Fault::LacksArgument)?;
+            match meaning(scopes, &token) {
+                Some(meaning) if self.expand(scopes, &token, &meaning)? => {}
+                meaning => {
+                    self.stream.go_back(start);
+                    let Some(Meaning::Own(text)) = meaning else { return Err(Fault::Undecided) };
+                    return Ok(Token { text, ..token });
                 }
-            },
-        }
-    }
-    Ok(output)
-}
-
-impl<'a> Expansion<'a> {
-    fn write(&mut self, Token { text, origin, .. }: Token<'a>, after_command: bool) {
-        let is_letter = |c: char| c.is_ascii_alphabetic();
-        if after_command && self.text.ends_with(is_letter) && text.starts_with(is_letter) {
-            self.text.to_mut().push(' ');
-        }
-        if self.runs.is_empty() || self.origin(self.text.len()) != origin {
-            self.runs.push((self.text.len(), origin));
-        }
-        self.text.to_mut().push_str(text);
-    }
-
-    fn origin(&self, offset: usize) -> Origin<'a> {
-        match self.runs[..self.runs.partition_point(|&(start, _)| start <= offset)].last() {
-            Some(&(start, origin)) if origin.inside.is_none() => {
-                Origin { offset: origin.offset + offset - start, ..origin }
             }
-            Some(&(_, origin)) => origin,
-            None => Origin { offset, inside: None },
         }
     }
 
-    /// Moves a remark from the expanded text to the user's own.
-    pub fn trace(&self, remark: Remark) -> Remark {
-        let Origin { offset, inside } = self.origin(remark.offset);
-        let message = match inside {
-            Some(name) => format!("in the expansion of `{name:.40}`: {}", remark.message),
-            None => remark.message,
+    fn expand_after(&mut self, scopes: &Scopes) -> Result<(), Fault> {
+        let pair = self.stream.attempt(|stream| stream.next().zip(stream.next()));
+        let (first, second) = pair.ok_or(Fault::LacksArgument)?;
+        let meaning = meaning(scopes, &second);
+        let expanded =
+            meaning.as_ref().map_or(Err(Fault::Undecided), |m| self.expand(scopes, &second, m));
+        let left = match (expanded, meaning) {
+            (Ok(false), Some(meaning)) => Some(as_it_is_now(second, &meaning)),
+            (Err(_), None | Some(Meaning::Macro(_))) => Some(second.child(UNDECIDED, Kind::Own)),
+            _ => None,
         };
-        Remark { offset, message, ..remark }
-    }
-}
-
-struct Input<'a> {
-    text: &'a str,
-    at: usize,
-    marks: &'static [char],
-    /// What expansions have put before the rest of the text, the next last.
-    pending: Vec<Item<'a>>,
-    size: usize,
-}
-
-impl<'a> Input<'a> {
-    fn next(&mut self) -> Option<Item<'a>> {
-        self.pending.pop().or_else(|| {
-            let text = tex::token(&self.text[self.at..], self.marks)?;
-            let origin = Origin { offset: self.at, inside: None };
-            self.at += text.len();
-            Some(Item::Token(Token { text, origin, depth: Some(0) }))
-        })
+        self.stream.push([first].into_iter().chain(left));
+        expanded.map(drop)
     }
 
-    /// Replaces a macro and its arguments by its body.
-    fn call(&mut self, name: Token<'a>, definition: &'a Definition) -> Read {
-        let origin = Origin { inside: name.origin.inside.or(Some(name.text)), ..name.origin };
-        let fault = |fault: &str| {
-            let within = name.origin.inside.filter(|&outer| outer != name.text);
-            let within = within.map_or(String::new(), |outer| format!(", within `{outer:.40}`,"));
-            Remark::new(origin.offset, format!("the macro `{:.40}`{within} {fault}", name.text))
+    /// The command that is spelt out up to `\endcsname`.
+    pub fn spelt_name(&mut self, scopes: &Scopes) -> Result<String, Fault> {
+        let (mut name, open) = (String::from('\\'), self.branches.len());
+        let end = loop {
+            match self.peek_expanded(scopes) {
+                Ok(token) if !token.is_command() => name += &token.plain_text(),
+                end => break end,
+            }
+            self.stream.next();
         };
-        let depth = name.depth.map(|depth| depth + 1);
-        if let Some(flaw) = definition.flaw {
-            return Err(fault(&format!("cannot be expanded, since it {flaw}")));
-        } else if depth > Some(DEPTH) {
-            return Err(fault(&format!("expands more than {DEPTH} deep, which is the limit")));
-        }
-        let item = |part: &'a Part| match part {
-            Part::Token(text) => Some(Item::Token(Token { text, origin, depth })),
-            Part::Builtin(text) => Some(Item::Token(Token { text, origin, depth: None })),
-            Part::Argument(_) => None,
-        };
-        // Units that end before the arguments do are made to hold the whole call.
-        let mut edges = Vec::new();
-        let mut arguments = Vec::new();
-        for parameter in &definition.parameters {
-            let argument = match parameter {
-                Parameter::Plain => self.plain(&mut edges),
-                Parameter::Until(closers) => self.until(closers),
-                Parameter::Optional(_) if self.take("[", &mut edges) => self.until(&["]"]),
-                Parameter::Optional(default) => Some(default.iter().filter_map(item).collect()),
-            };
-            arguments.push(argument.ok_or_else(|| fault("lacks an argument"))?);
-        }
-        let unit_ends = edges.iter().filter(|edge| matches!(edge, Item::EndUnit)).count();
-        self.pending.extend(std::iter::repeat_n(Item::EndUnit, unit_ends + 1));
-        // Arguments count as they are read too, so that no loop is free.
-        self.size += 1 + edges.len() + arguments.iter().map(Vec::len).sum::<usize>();
-        for part in definition.body.iter().rev() {
-            let before = self.pending.len();
-            if let &Part::Argument(index) = part {
-                self.pending.push(Item::EndUnit);
-                self.pending.extend(arguments[index].iter().rev());
-                self.pending.push(Item::BeginUnit);
-            }
-            self.pending.extend(item(part));
-            self.size += self.pending[before..].iter().map(Item::size).sum::<usize>();
-            if self.size > SIZE {
-                return Err(fault(&format!("expands past {} MiB, which is the limit", SIZE >> 20)));
-            }
-        }
-        self.pending.extend(std::iter::repeat_n(Item::BeginUnit, edges.len() - unit_ends + 1));
-        Ok(())
+        self.stream.attempt(|stream| stream.until(&[r"\endcsname"]));
+        let name =
+            end.and_then(|end| end.is(r"\endcsname").then_some(name).ok_or(Fault::Undecided));
+        name.inspect_err(|_| self.branches.truncate(open))
     }
 
-    /// The next token that is not a space or a comment. The edges of units before it go to `edges`.
-    fn next_visible(&mut self, edges: &mut Vec<Item<'a>>) -> Option<Token<'a>> {
-        loop {
-            match self.next()? {
-                Item::Token(token)
-                    if is_space(token.text) || token.text.starts_with(self.marks) => {}
-                Item::Token(token) => return Some(token),
-                edge => edges.push(edge),
-            }
-        }
+    /// `\@ifnextchar[{yes}{no}`
+    fn if_next(&mut self) -> Option<()> {
+        let (wanted, yes, no) =
+            self.stream.attempt(|s| Some((s.visible()?, s.argument()?, s.argument()?)))?;
+        let is_next = self.stream.peek().is_some_and(|next| next.text == wanted.text);
+        self.stream.push(if is_next { yes } else { no });
+        Some(())
     }
 
-    fn take(&mut self, wanted: &str, edges: &mut Vec<Item<'a>>) -> bool {
-        let mut passed = Vec::new();
-        let token = self.next_visible(&mut passed);
-        let found = token.is_some_and(|token| token.text == wanted);
-        if found {
-            edges.append(&mut passed);
-        } else {
-            self.pending.extend(token.map(Item::Token).into_iter().chain(passed.into_iter().rev()));
-        }
-        found
-    }
-
-    fn plain(&mut self, edges: &mut Vec<Item<'a>>) -> Option<Vec<Item<'a>>> {
-        let token = self.next_visible(edges)?;
-        match token.text {
-            "{" => self.until(&["}"]),
-            "}" => None,
-            _ => Some(vec![Item::Token(token)]),
-        }
-    }
-
-    /// All up to some tokens that stand outside braces.
-    fn until(&mut self, closers: &[impl AsRef<str>]) -> Option<Vec<Item<'a>>> {
-        let (mut items, mut depth) = (Vec::new(), 0isize);
-        loop {
-            let item = self.next()?;
-            items.push(item);
-            let start = items.len().saturating_sub(closers.len());
-            let ends = items[start..].iter().map(Item::text).eq(closers.iter().map(AsRef::as_ref));
-            if depth == 0 && ends {
-                items.truncate(start);
-                return Some(items);
-            }
-            depth += isize::from(item.text() == "{") - isize::from(item.text() == "}");
-            if depth < 0 || items.len() > SIZE {
-                return None;
+    /// All that is left, expanded as `\edef` does it. The `#` that it keeps are doubled.
+    pub fn expand_all(&mut self, scopes: &Scopes) -> Result<Vec<Token>, Fault> {
+        let mut tokens = Vec::new();
+        while let Some(token) = self.stream.next() {
+            match meaning(scopes, &token).ok_or(Fault::Undecided)? {
+                Meaning::Macro(definition) if definition.is_protected => tokens.push(token),
+                Meaning::Own(name) if &*name == r"\noexpand" => tokens.extend(self.stream.next()),
+                Meaning::Own(name) if &*name == r"\unexpanded" => {
+                    self.peek_expanded(scopes)?;
+                    for token in self.stream.argument().ok_or(Fault::LacksArgument)? {
+                        tokens.extend(token.is("#").then(|| token.clone()));
+                        tokens.push(token);
+                    }
+                }
+                meaning if self.expand(scopes, &token, &meaning)? => {}
+                meaning => tokens.push(as_it_is_now(token, &meaning)),
             }
         }
+        Ok(tokens)
     }
 }
 
-impl Item<'_> {
-    fn text(&self) -> &str {
-        if let Self::Token(token) = self { token.text } else { "" }
+/// What is left of a command that TeX would try to expand. A symbol stays a name, which may get
+/// another meaning. Any other command may be a macro of a package, and so keeps its present one.
+fn as_it_is_now(token: Token, meaning: &Meaning) -> Token {
+    let Meaning::Own(name) = meaning else { return token };
+    let Some(command) = name.strip_prefix('\\') else { return token };
+    let is_composed = ["implies", "iff", "models"].contains(&command) || command.contains("ong");
+    if is_sign(name) && !is_composed || is_undefined(name) || conditional::is_part(name) {
+        return token;
     }
+    Token { text: name.clone(), kind: Kind::Own, ..token }
+}
 
-    fn size(&self) -> usize {
-        self.text().len().max(1)
+/// A body, from its tokens.
+pub fn parts(tokens: &[Token]) -> Vec<Part> {
+    let (mut parts, mut tokens) = (Vec::new(), tokens.iter());
+    while let Some(token) = tokens.next() {
+        parts.push(match token.is("#").then(|| tokens.next()?.text.parse::<usize>().ok()) {
+            Some(Some(number @ 1..)) => Part::Argument(number - 1),
+            _ if token.kind == Kind::Own => Part::Own(token.text.clone()),
+            _ => Part::Token(token.plain_text()),
+        });
     }
+    parts
 }

@@ -122,6 +122,10 @@ impl<'a> Scanner<'a> {
     /// Passes over the `_{FIK}` of a turnstile.
     fn name_of_logic(&mut self, turnstile: Piece) {
         let is_command = self.passage.written(turnstile).starts_with('\\');
+        // That of `\mathrel{\vdash}_K` stands outside the braces.
+        if script_length(self.rest().trim_start_matches('}'), is_command) > 0 {
+            while self.rest().starts_with('}') && self.close_group().is_ok() {}
+        }
         let length = script_length(self.rest(), is_command);
         let script = &self.rest()[..length];
         self.at += length;

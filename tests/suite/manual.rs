@@ -43,6 +43,9 @@ fn the_examples_run_as_shown() {
                 desk.write(name, block);
             } else if let Some((_, name)) = kind.split_once(" bytes=") {
                 assert_eq!(bytes(block), desk.read(name), "{name} in {path:?}");
+            } else if let Some((_, name)) = kind.split_once(" frozen=") {
+                let frozen = fs::read(project().join("tests/frozen").join(name)).unwrap();
+                assert_eq!(bytes(block), frozen, "{name} in {path:?}");
             } else if kind == "console" {
                 for example in format!("\n{}", block.trim_end()).split("\n$ ").skip(1) {
                     let (command, shown) = example.split_once('\n').unwrap_or((example, ""));

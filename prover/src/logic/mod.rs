@@ -7,6 +7,7 @@ pub mod fallible;
 pub mod forcing;
 pub mod frames;
 pub mod goal;
+pub mod inclusion;
 pub mod labelled;
 pub mod rules;
 pub mod shape;

@@ -1,6 +1,6 @@
 //! The prover's insides, for the project's own tests and fuzz targets. Nothing here is stable.
 
-use fik_certs::logics::Logic;
+use fik_certs::logics::{self, Logic};
 use fik_certs::{Certificate, Claim, Evidence, Model};
 use fik_check::Condition;
 
@@ -10,7 +10,8 @@ use crate::exchange::{export, hilbert, import};
 use crate::input::{self, Macros, Reading, file};
 use crate::logic::frames::Frames;
 pub use crate::logic::goal::{applicable, premises};
-use crate::prove::{Options, find_evidence};
+pub use crate::logic::inclusion::extends;
+use crate::prove::{Options, Progress, find_evidence, find_evidence_in};
 use crate::render::{self, Format, Package, Style};
 use crate::report::Exhibit;
 pub use crate::search::Statistics;
@@ -24,6 +25,12 @@ pub fn unchecked_evidence(
 ) -> Option<(Evidence, Statistics)> {
     let budget = Budget::default();
     budget.within(work, || find_evidence(claim, options, &budget)).ok()?
+}
+
+/// The same in any logic.
+pub fn unchecked_evidence_in(claim: &Claim, logic: Logic, work: u64) -> Option<logics::Evidence> {
+    let (options, progress, budget) = (Options::default(), Progress::new(logic), Budget::default());
+    budget.within(work, || find_evidence_in(claim, &options, &progress, &budget)).ok()?
 }
 
 /// The model finder's own countermodel of at most so many worlds, before any shrinking.
@@ -47,17 +54,17 @@ pub fn read_pasted(text: &str, definitions: &str) -> Read {
 
 /// What `fik claim -f` reads from these bytes.
 pub fn read_file(bytes: &[u8]) -> Result<Claim, String> {
-    let reading =
-        input::decode(bytes).and_then(|text| file::read_one(&text, "", &Macros::default()));
+    let reading = input::decode(bytes)
+        .and_then(|text| file::read_one(&text, "", &Macros::default(), Some(Logic::FIK)));
     plain(reading).map(|(claim, _)| claim)
 }
 
 /// What `fik batch` reads from a file whose name has this ending.
 pub fn read_list(text: &str, extension: &str) -> Vec<Read> {
     let macros = Macros::default();
-    match file::split(text, extension, false, &macros) {
+    match file::split(text, extension, false, &macros, Some(Logic::FIK)) {
         Ok(Some(list)) => list.entries.iter().map(|entry| plain(entry.read(&macros))).collect(),
-        Ok(None) => vec![plain(file::read_one(text, extension, &macros))],
+        Ok(None) => vec![plain(file::read_one(text, extension, &macros, Some(Logic::FIK)))],
         Err(error) => vec![plain(Err(error))],
     }
 }

@@ -27,10 +27,22 @@ fn a_valid_claim_is_proved_on_any_frames() {
 #[test]
 fn a_claim_that_holds_only_on_the_frames_is_unknown() {
     let desk = Desk::new();
-    let options = ["--frame=backward-confluent", "--timeout=2", "-o", "x.fikc"];
+    let options = ["--frame=backward-confluent", "-o", "x.fikc"];
     let run = desk.fik(&[&["prove", FISCHER_SERVI][..], &options].concat());
     run.ends(3, "UNKNOWN\nreason: the claim is not valid in FIK, but");
+    run.ends(3, "as the claim is valid on them; `--logic IK` gives the proof\n");
     assert!(desk.list(".").is_empty());
+    let run = desk.fik(&["prove", "[]p -> p", "--logic=CK", "--frame=reflexive"]);
+    run.ends(3, "reason: the claim is not valid in CK, but");
+    run.ends(3, "`--logic CK+reflexive` gives the proof\n");
+}
+
+#[test]
+fn frames_narrow_the_countermodels_of_any_logic() {
+    let desk = Desk::new();
+    let options = ["--logic=CK", "--frame=serial,symmetric"];
+    desk.certify("<>(p | q) -> <>p | <>q", &options);
+    desk.check(&[&["x.fikc", "--expect=refuted"][..], &options].concat()).ok();
 }
 
 #[test]

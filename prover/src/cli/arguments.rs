@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use fik_certs::logics::Logic;
 use fik_check::Condition;
 
 use crate::options::{self, CalculusName};
 
-/// Prove or refute claims in the intuitionistic modal logic FIK, with a certificate for each answer
+/// Prove or refute claims in the intuitionistic modal logic FIK and those around it, with a certificate for each answer
 #[derive(Parser)]
 #[command(
     name = "fik",
@@ -39,11 +40,12 @@ Examples:
   fik prove '~~[]~p -> []~p' --smallest -o dm.fikc
   fik prove '<>p -> []q, [](p | q) |- []q' --expect proved
   fik prove '(<>p -> []q) -> [](p -> q)' --frame reflexive,transitive
+  fik prove '[]p -> [][]p' --logic IS4
   fik prove -f problem.p --timeout 10")]
     Prove(Prove),
     /// Print a claim as it was read, in canonical syntax
     #[command(after_help = "Example:\n  fik claim '\\Box (p \\vee q) \\supset \\Diamond p'")]
-    Claim(Source),
+    Claim(Read),
     /// Check a certificate, and display its evidence
     #[command(after_help = "\
 Examples:
@@ -116,6 +118,21 @@ pub struct Source {
 }
 
 #[derive(Args)]
+pub struct Read {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub within: Within,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Within {
+    /// The logic; `fik logics` lists the names and the conditions
+    #[arg(long, value_name = "NAME[+CONDITION...]", default_value = "FIK", value_parser = logic)]
+    pub logic: Logic,
+}
+
+#[derive(Args)]
 pub struct Notation {
     /// Expand the macros that this .tex or .sty file defines; may be repeated
     #[arg(long, value_name = "FILE")]
@@ -129,6 +146,8 @@ pub struct Prove {
     /// Write the certificate here
     #[arg(short, long, value_name = "CERT")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub within: Within,
     #[command(flatten)]
     pub method: Method,
     #[command(flatten)]
@@ -161,7 +180,7 @@ pub struct Method {
     pub smallest: bool,
 }
 
-#[derive(Args, Clone)]
+#[derive(Args, Clone, Default)]
 pub struct Frame {
     /// A countermodel's frame must meet these conditions
     #[arg(long = "frame", value_name = "CONDITION,...", value_delimiter = ',')]
@@ -176,7 +195,7 @@ impl Frame {
 
 #[derive(Args, Clone, Copy)]
 pub struct Limits {
-    /// Give up after this long [default: never; for each problem of a batch, 60]
+    /// Give up after this long [default: never; in `batch` and `compare`, 60 for each answer]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// Give up past this much memory [default: 4096, or less if the machine has less]
@@ -318,6 +337,8 @@ pub struct Batch {
     #[command(flatten)]
     pub notation: Notation,
     #[command(flatten)]
+    pub within: Within,
+    #[command(flatten)]
     pub method: Method,
     #[command(flatten)]
     pub frame: Frame,
@@ -336,11 +357,17 @@ pub struct Worker {
     /// The method, in JSON
     pub method: String,
     #[command(flatten)]
+    pub within: Within,
+    #[command(flatten)]
     pub frame: Frame,
     #[arg(long)]
     pub threads: NonZeroUsize,
     #[command(flatten)]
     pub limits: Limits,
+}
+
+fn logic(text: &str) -> Result<Logic, String> {
+    crate::input::read_logic(text).map_err(|error| format!("{error}\n`fik logics` lists them all"))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

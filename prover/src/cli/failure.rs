@@ -2,13 +2,15 @@
 
 use std::io;
 
+use fik_certs::logics::Logic;
 use fik_certs::memory::OutOfMemory;
 use serde::{Deserialize, Serialize};
 
 use crate::budget::Limit;
 use crate::exchange::Refusal;
 use crate::input::InputError;
-use crate::prove::ProveError;
+use crate::logic::frames::Frames;
+use crate::prove::{Options, ProveError};
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Status {
@@ -36,6 +38,17 @@ impl Failure {
 
     pub fn unusable(message: impl ToString) -> Self {
         Self::new(Status::Unusable, message)
+    }
+
+    /// Why a search gave no answer. If the claim is valid on the frames, says how to get the proof.
+    pub fn of_search(error: ProveError, logic: Logic, options: &Options) -> Self {
+        let is_valid = error.limit() == Some(Limit::Frame { worlds: Limit::EVERY_SIZE });
+        let mut failure = Self::from(error);
+        if is_valid {
+            let logic = Frames::new(logic, &options.frame).logic;
+            failure.message += &format!("; `--logic {logic}` gives the proof");
+        }
+        failure
     }
 
     /// The system's refusal to do something, which for want of memory is a limit like any other.

@@ -34,7 +34,7 @@ pub fn hilbert(arguments: &Foreign) -> Outcome {
     );
     let mut bytes = Vec::new();
     if let Some(answer) = answer {
-        if Verdict::of(&answer.certificate.evidence) != Verdict::Proved {
+        if matches!(answer.certificate.evidence, fik_certs::Evidence::Countermodel(_)) {
             return Err(Failure::new(
                 Status::Internal,
                 "internal error, please report it: a theorem of D_FIK was refuted",

@@ -61,7 +61,7 @@ fn start() -> Command {
 fn run(command: Command) -> Outcome {
     match command {
         Command::Prove(arguments) => prove::run(&arguments),
-        Command::Claim(source) => claim::run(&source),
+        Command::Claim(arguments) => claim::run(&arguments),
         Command::Show(arguments) => show::run(&arguments),
         Command::Import(arguments) => foreign::import(&arguments),
         Command::Hilbert(arguments) => foreign::hilbert(&arguments),

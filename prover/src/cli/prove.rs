@@ -3,12 +3,12 @@
 use std::path::Path;
 use std::sync::OnceLock;
 
-use super::arguments::{Expected, Prove};
+use super::arguments::{Expected, Prove, Within};
 use super::failure::{Failure, Outcome, Status};
 use super::{claim, console, files, output, supervisor, system};
 use crate::budget::Limit;
 use crate::input::printable;
-use crate::prove::{self, Answer, ProveError};
+use crate::prove::{self, AnswerIn, Progress, ProveError};
 use crate::render;
 use crate::report::{Exhibit, Remark, Verdict};
 
@@ -17,7 +17,8 @@ const SMALL: usize = 80;
 const SHORT_CLAIM: usize = 4000;
 
 pub fn run(arguments: &Prove) -> Outcome {
-    let Prove { source, method, .. } = arguments;
+    let Prove { source, method, within: Within { logic }, .. } = arguments;
+    let logic = *logic;
     let output = arguments.output.as_deref();
     output::check(output, source.file.iter().chain(&source.notation.macros))?;
     let jobs = arguments.jobs.unwrap_or_else(system::cores);
@@ -29,19 +30,19 @@ pub fn run(arguments: &Prove) -> Outcome {
             .map(|name| format!("% SZS status {status} for {name}\n"))
             .unwrap_or_default()
     };
-    let unknown = |limit| {
-        let status = match limit {
-            Limit::Time => "Timeout",
-            Limit::Memory => "MemoryOut",
-            Limit::Frame { .. } => "GaveUp",
-            _ => "ResourceOut",
+    let failed = |error: ProveError| {
+        let status = match error.limit() {
+            None => return error.into(),
+            Some(Limit::Time) => "Timeout",
+            Some(Limit::Memory) => "MemoryOut",
+            Some(Limit::Frame { .. }) => "GaveUp",
+            Some(_) => "ResourceOut",
         };
-        Failure::new(Status::Unknown, format!("{}reason: {limit}", szs(status)))
+        let Failure { message, .. } = Failure::of_search(error, logic, &options);
+        Failure::new(Status::Unknown, szs(status) + &message)
     };
-    let failed = |error| match error {
-        ProveError::Unknown(limit) => unknown(limit),
-        other => other.into(),
-    };
+    let progress = Progress::new(logic);
+    let unknown = |limit| failed(progress.at(limit));
     let (answer, budget) = system::watched(
         &options,
         |limit| console::report(unknown(limit)),
@@ -51,7 +52,7 @@ pub fn run(arguments: &Prove) -> Outcome {
                 tptp_name.get_or_init(name);
                 supervisor::leave_last_words(&unknown(Limit::Memory));
             };
-            let claim = claim::read(source, on_tptp).map_err(|failure| {
+            let claim = claim::read(source, logic, on_tptp).map_err(|failure| {
                 if failure.status == Status::Unknown {
                     return unknown(Limit::Memory);
                 }
@@ -61,14 +62,12 @@ pub fn run(arguments: &Prove) -> Outcome {
                 }
                 failure
             })?;
-            prove::first_answer(&claim, &options, budget).map_err(failed)
+            prove::first_answer_in(&claim, &options, &progress, budget).map_err(failed)
         },
     );
-    let answer = prove::refine(answer?.into(), &options, &budget)
-        .and_then(|a| a.in_fik())
-        .map_err(failed)?;
+    let answer = prove::refine(answer?, &options, &budget).map_err(failed)?;
     let remarks: String = Remark::all_on(&answer, &options).into_iter().map(remark_line).collect();
-    let Answer { certificate, bytes, .. } = answer;
+    let AnswerIn { certificate, bytes, .. } = answer;
 
     let exhibit = Exhibit::accepted(certificate, String::new()).on(&options.frame);
     let (result, status) = match exhibit.verdict() {

@@ -1,11 +1,12 @@
 //! An answer as the page shows it.
 
+use fik_certs::logics::Logic;
 use fik_certs::sha256_hex;
 use serde::Serialize;
 
 use super::failure::Outcome;
 use super::question::{Question, claim_markup};
-use crate::prove::{Answer, Options, ProveError, prove};
+use crate::prove::{AnswerIn, Options, ProveError, prove_in};
 use crate::render::{Style, html};
 use crate::report::{Exhibit, Remark, Verdict};
 
@@ -40,7 +41,7 @@ pub type Certified = (Card, Vec<u8>);
 impl Card {
     pub fn decide(question: &Question) -> Outcome<Certified> {
         let options = question.options()?;
-        match prove(&question.read()?.claim, &options) {
+        match prove_in(&question.read()?.claim, Logic::FIK, &options) {
             Ok(answer) => {
                 let notes = Remark::all_on(&answer, &options).into_iter().map(note).collect();
                 let (exhibit, bytes) = exhibit(answer, &options);
@@ -52,7 +53,7 @@ impl Card {
         }
     }
 
-    pub fn accepted(answer: Answer, options: &Options, notes: Vec<String>) -> Certified {
+    pub fn accepted(answer: AnswerIn, options: &Options, notes: Vec<String>) -> Certified {
         let (exhibit, bytes) = exhibit(answer, options);
         (Self::of(exhibit, notes, None), bytes)
     }
@@ -71,7 +72,7 @@ impl Card {
     }
 }
 
-fn exhibit(answer: Answer, options: &Options) -> (Exhibit, Vec<u8>) {
+fn exhibit(answer: AnswerIn, options: &Options) -> (Exhibit, Vec<u8>) {
     let exhibit = Exhibit::accepted(answer.certificate, sha256_hex(&answer.bytes));
     (exhibit.on(&options.frame), answer.bytes)
 }

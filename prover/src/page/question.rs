@@ -2,6 +2,7 @@
 
 use clap::ValueEnum;
 use fik_certs::Claim;
+use fik_certs::logics::Logic;
 use fik_check::Condition;
 use serde::{Deserialize, Serialize};
 
@@ -41,7 +42,7 @@ impl Question {
 
     pub fn read(&self) -> Outcome<Reading> {
         Ok(match file::is_tptp(&self.claim, "") {
-            true => file::read_one(&self.claim, "", &Macros::default())?,
+            true => file::read_one(&self.claim, "", &Macros::default(), Some(Logic::FIK))?,
             false => input::read_pasted(&self.claim, &self.macros()?)?,
         })
     }

@@ -8,7 +8,7 @@ use super::question::Question;
 use crate::budget::Budget;
 use crate::exchange::{Refusal, hilbert, import};
 use crate::input::{self, InputError, Macros};
-use crate::prove::{Answer, Options, ProveError};
+use crate::prove::{Answer, AnswerIn, Options, ProveError};
 use crate::report::{Exhibit, Mismatch, Verdict};
 
 pub fn referee(question: &Question, name: &str, file: &[u8]) -> Outcome<Certified> {
@@ -32,6 +32,7 @@ pub fn referee(question: &Question, name: &str, file: &[u8]) -> Outcome<Certifie
             Err(Refusal::Unfinished(error)) => return Err(Failure::new(error)),
         }
     };
+    let answer = AnswerIn::from(answer);
     let expected = expected.as_ref().map(|reading| &reading.claim);
     let reason = match Mismatch::of(&answer.certificate, expected, options.calculus) {
         None => return Ok(Card::accepted(answer, &options, notes)),

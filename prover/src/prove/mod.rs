@@ -1,11 +1,13 @@
 //! From a claim to a checked certificate: the stages in their order.
 
+mod carry;
 mod in_fik;
 mod in_logic;
 mod refine;
 
 use std::time::Instant;
 
+pub use carry::carry;
 use fik_certs::Claim;
 use fik_certs::logics::Logic;
 pub use in_fik::find_evidence;

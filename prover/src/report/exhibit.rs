@@ -5,7 +5,6 @@ use fik_certs::{Claim, sha256_hex};
 use fik_check::{Condition, Fault, Flaw, ModelFault, Part, Rejection};
 
 use super::Verdict;
-use crate::evidence::step_count;
 
 pub struct Exhibit {
     pub logic: Logic,
@@ -61,11 +60,7 @@ impl Exhibit {
     }
 
     pub fn verdict(&self) -> Verdict {
-        match self.rejection {
-            Some(_) => Verdict::Rejected,
-            None if self.evidence.is_proof() => Verdict::Proved,
-            None => Verdict::Refuted,
-        }
+        if self.rejection.is_some() { Verdict::Rejected } else { Verdict::of(&self.evidence) }
     }
 
     /// The logic, unless it is FIK, which goes without saying.
@@ -132,12 +127,7 @@ impl Exhibit {
 
     /// The steps of a derivation, or the worlds of a model.
     pub fn size(&self) -> usize {
-        match &self.evidence {
-            Evidence::Nested(derivation) => step_count(derivation),
-            Evidence::Labelled(derivation) => derivation.all_steps().count(),
-            Evidence::Countermodel(countermodel) => countermodel.model.worlds.len(),
-            _ => 0,
-        }
+        crate::evidence::size(&self.evidence)
     }
 
     pub fn conditions(&self) -> Option<String> {

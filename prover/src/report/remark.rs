@@ -3,10 +3,10 @@
 
 use std::fmt::Display;
 
-use fik_certs::{Calculus, Certificate, Claim};
+use fik_certs::logics::{Certificate, Evidence};
+use fik_certs::{Calculus, Claim};
 
-use super::Verdict;
-use crate::answer::Answer;
+use crate::answer::AnswerIn;
 use crate::evidence::is_cumulative;
 use crate::options::{Engine, Options};
 
@@ -24,13 +24,16 @@ pub enum Remark {
 }
 
 impl Remark {
-    pub fn all_on(answer: &Answer, options: &Options) -> Vec<Self> {
+    pub fn all_on(answer: &AnswerIn, options: &Options) -> Vec<Self> {
         let evidence = &answer.certificate.evidence;
         let preferred_c = options.calculus.is_none() && options.engine == Engine::Learning;
         let cumulative = (preferred_c && is_cumulative(evidence)).then_some(Self::Cumulative);
-        let smallest = options.smallest.then(|| match Verdict::of(evidence) {
+        let smallest = options.smallest.then(|| match evidence {
             _ if !answer.is_smallest => Self::SmallestSoFar,
-            Verdict::Proved => Self::Smallest("no derivation without lemmas has fewer steps"),
+            Evidence::Labelled(_) => {
+                Self::Smallest("no derivation without lemmas and cut has fewer steps")
+            }
+            Evidence::Nested(_) => Self::Smallest("no derivation without lemmas has fewer steps"),
             _ if options.frame.is_empty() => Self::Smallest("no countermodel has fewer worlds"),
             _ => Self::Smallest("no countermodel on these frames has fewer worlds"),
         });

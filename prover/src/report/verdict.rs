@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use fik_certs::Evidence;
+use fik_certs::logics::Evidence;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
@@ -15,10 +15,7 @@ pub enum Verdict {
 impl Verdict {
     /// For evidence that the checker has accepted.
     pub fn of(evidence: &Evidence) -> Self {
-        match evidence {
-            Evidence::Derivation(_) => Self::Proved,
-            Evidence::Countermodel(_) => Self::Refuted,
-        }
+        if evidence.is_proof() { Self::Proved } else { Self::Refuted }
     }
 }
 

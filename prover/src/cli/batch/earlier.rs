@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use fik_certs::{Calculus, Certificate, Claim, limits};
+use fik_certs::logics::{Certificate, Logic};
+use fik_certs::{Calculus, Claim, limits};
 use fik_check::{Condition, ModelFault, Rejection};
 
-use super::report::Finding;
+use super::row::Finding;
 use crate::budget::Limit;
 use crate::cli::failure::{Outcome, Status};
 use crate::cli::files;
@@ -27,7 +28,7 @@ impl Earlier {
             Some(Err(failure)) if failure.status == Status::Unknown => return Err(failure),
             Some(Err(_)) | None => return Ok(None),
         };
-        let (certificate, is_accepted) = match fik_check::check_on(&bytes, frame) {
+        let (certificate, is_accepted) = match fik_check::check_in(&bytes, None, frame) {
             Ok(certificate) => (certificate, true),
             // The conditions are tested last, and may take more work than the checker allows.
             Err(Rejection::Model(ModelFault::Frame { .. } | ModelFault::Limit(_)))
@@ -42,8 +43,13 @@ impl Earlier {
         Ok(Some(Self { certificate, bytes, is_accepted }))
     }
 
-    pub fn is_for(&self, claim: &Claim) -> bool {
-        self.certificate.claim.same_as(claim)
+    /// What else it is about, if not this claim in this logic.
+    pub fn other_subject(&self, claim: &Claim, logic: Logic) -> Option<String> {
+        match self.certificate.logic {
+            _ if !self.certificate.claim.same_as(claim) => Some("another claim".into()),
+            other if other != logic => Some(format!("the logic {other}")),
+            _ => None,
+        }
     }
 
     /// Whether it is on the frames and in the calculus that are asked for.

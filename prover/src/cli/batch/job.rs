@@ -1,94 +1,104 @@
-//! One problem of a batch, and what becomes of the certificate that an earlier run left for it.
+//! One problem in one logic, and what becomes of the certificate that an earlier run left for it.
 
 use std::path::PathBuf;
 use std::time::Instant;
 
 use fik_certs::Claim;
+use fik_certs::logics::{Certificate, Logic};
 
 use super::earlier::Earlier;
-use super::names;
-use super::problems::Problem;
-use super::report::{Finding, Row};
+use super::row::{Finding, Row};
 use super::worker::{self, Orders};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{files, output};
-use crate::input::Macros;
+use crate::prove::carry;
 
-/// What all the problems share.
-pub struct Settings {
-    pub out: Option<PathBuf>,
-    pub orders: Orders,
-    pub macros: Macros,
+pub struct Job<'a> {
+    pub orders: &'a Orders,
+    pub logic: Logic,
+    /// Where its certificate goes.
+    pub path: Option<PathBuf>,
+    /// Another place where an earlier run may have left it.
+    pub old_path: Option<PathBuf>,
+    /// Certificates for the same claim in other logics, whose evidence may serve.
+    pub known: &'a [Certificate],
+    pub notes: Vec<String>,
 }
 
-struct Job<'a> {
-    settings: &'a Settings,
-    path: Option<PathBuf>,
-    notes: Vec<String>,
-}
-
-pub fn run(problem: Problem, settings: &Settings) -> Row {
-    let start = Instant::now();
-    let path = settings.out.as_ref().map(|out| out.join(&problem.file_name));
-    let mut job = Job { settings, path, notes: Vec::new() };
-    let finding = match problem.read(&settings.macros) {
-        Ok((claim, notes)) => {
-            job.notes = notes;
-            job.decide(&problem.name, &claim)
-        }
-        // A problem that there was no memory to read may be as it was.
-        Err(failure) if failure.status == Status::Unknown => Err(failure),
-        Err(failure) => job.set_aside().and(Err(failure)),
-    };
-    let (finding, seconds) =
-        (finding.unwrap_or_else(Finding::failed), start.elapsed().as_secs_f64());
-    Row { name: problem.name, path: job.path, seconds, finding, notes: job.notes }
-}
+/// A finding, with its certificate if it has one.
+type Certified = (Finding, Vec<u8>);
 
 impl Job<'_> {
-    fn decide(&mut self, name: &str, claim: &Claim) -> Outcome<Finding> {
-        let orders = &self.settings.orders;
-        let earlier = self.earlier(name, claim)?;
-        let is_same = earlier.as_ref().map(|earlier| earlier.is_for(claim));
-        let calculus = orders.method.calculus.calculus();
-        let usable = earlier.filter(|earlier| is_same == Some(true) && earlier.suits(calculus));
-        // A certificate does not show whether it is the smallest.
-        if let Some(earlier) = usable.as_ref().filter(|_| !orders.method.smallest) {
-            return Ok(Finding { skipped: true, ..earlier.finding() });
-        }
+    /// The row, and the certificate if there is one.
+    pub fn run(mut self, name: &str, claim: Result<&Claim, &Failure>) -> (Row, Vec<u8>) {
+        let start = Instant::now();
+        let outcome = match claim {
+            Ok(claim) => self.decide(claim),
+            // A problem that there was no memory to read may be as it was.
+            Err(failure) if failure.status == Status::Unknown => Err(failure.clone()),
+            Err(failure) => self.set_aside().and(Err(failure.clone())),
+        };
+        let (finding, bytes) = outcome.unwrap_or_else(failed);
+        let seconds = start.elapsed().as_secs_f64();
+        (Row { name: name.into(), path: self.path, seconds, finding, notes: self.notes }, bytes)
+    }
+
+    fn decide(&mut self, claim: &Claim) -> Outcome<Certified> {
+        let method = self.orders.method;
+        let earlier = self.earlier(claim)?;
+        let other_subject = earlier.as_ref().and_then(|it| it.other_subject(claim, self.logic));
+        let same = earlier.filter(|_| other_subject.is_none());
+        let has_same = same.is_some();
+        let usable = match same.filter(|earlier| earlier.suits(method.calculus.calculus())) {
+            // A certificate does not show whether it is the smallest.
+            Some(earlier) if !method.smallest => {
+                return Ok((Finding { skipped: true, ..earlier.finding() }, earlier.bytes));
+            }
+            usable => usable,
+        };
         output::check(self.path.as_deref(), [])?;
-        let (finding, bytes) = worker::solve(claim, orders)
-            .unwrap_or_else(|failure| (Finding::failed(failure), Vec::new()));
-        let Some(path) = &self.path else { return Ok(finding) };
+        let (finding, bytes) = self.solve(claim).unwrap_or_else(failed);
+        let Some(path) = &self.path else { return Ok((finding, bytes)) };
         let file = files::name(path);
         match (usable, finding.is_decided()) {
             (Some(earlier), _) if !finding.is_internal_error && earlier.is_smaller_than(&bytes) => {
-                return Ok(Finding { peak_memory: finding.peak_memory, ..earlier.finding() });
+                let finding = Finding { peak_memory: finding.peak_memory, ..earlier.finding() };
+                return Ok((finding, earlier.bytes));
             }
             (_, true) => {
                 output::write(path, &bytes)?;
                 let note =
-                    || format!("{file} held a certificate for another claim, and is replaced");
-                self.notes.extend((is_same == Some(false)).then(note));
+                    |other| format!("{file} held a certificate for {other}, and is replaced");
+                self.notes.extend(other_subject.map(note));
             }
-            (_, false) if is_same == Some(true) => {
+            (_, false) if has_same => {
                 self.notes.push(format!("{file} is an earlier run's, made with other options"));
             }
             (_, false) => self.set_aside()?,
         }
-        Ok(finding)
+        Ok((finding, bytes))
     }
 
-    fn earlier(&self, name: &str, claim: &Claim) -> Outcome<Option<Earlier>> {
+    fn solve(&self, claim: &Claim) -> Outcome<Certified> {
+        // What is smallest in one logic need not be so in another.
+        let known = if self.orders.method.smallest { &[] } else { self.known };
+        match carry(known, self.logic) {
+            Some(it) => Ok((Finding::decided(&it.certificate.evidence, &it.bytes), it.bytes)),
+            None => worker::solve(claim, self.logic, self.orders),
+        }
+    }
+
+    fn earlier(&self, claim: &Claim) -> Outcome<Option<Earlier>> {
         let Some(path) = self.path.as_deref() else { return Ok(None) };
-        let frame = &self.settings.orders.frame.conditions;
-        let Some(old_name) = names::without_digest(name).filter(|_| !path.exists()) else {
+        let frame = &self.orders.frame.conditions;
+        let Some(old_path) = self.old_path.as_deref().filter(|_| !path.exists()) else {
             return Earlier::at(path, frame);
         };
         // Other names share that file, so it is only ever read.
-        let earlier = Earlier::at(&path.with_file_name(old_name), frame)?;
-        Ok(earlier
-            .filter(|earlier| earlier.is_for(claim) && output::write(path, &earlier.bytes).is_ok()))
+        Ok(Earlier::at(old_path, frame)?.filter(|earlier| {
+            earlier.other_subject(claim, self.logic).is_none()
+                && output::write(path, &earlier.bytes).is_ok()
+        }))
     }
 
     /// Keeps an earlier file that no longer answers its problem, but not under that name.
@@ -104,4 +114,8 @@ impl Job<'_> {
         ));
         Ok(())
     }
+}
+
+fn failed(failure: Failure) -> Certified {
+    (Finding::failed(failure), Vec::new())
 }

@@ -2,75 +2,80 @@
 
 mod earlier;
 mod folder;
-mod job;
+pub mod job;
 mod names;
-mod problems;
-mod report;
+pub mod pool;
+pub mod problems;
+pub mod row;
+pub mod tally;
 pub mod worker;
 
 use std::num::NonZeroUsize;
-use std::sync::mpsc;
-use std::time::Duration;
+use std::time::Instant;
 
-use job::Settings;
-use problems::Problem;
-use rayon::iter::{ParallelBridge, ParallelIterator};
-use report::Report;
-use worker::Orders;
+use fik_certs::logics::Logic;
+use job::Job;
+use pool::Pool;
+use problems::{NameColumn, Problem, Reader};
+use row::Row;
+use tally::{Tally, count};
 
-use super::arguments::{Batch, EngineName, Limits};
-use super::failure::{Failure, Outcome, Status};
-use super::{console, files, output, system};
-use crate::options::CalculusName;
-use crate::prove::ProveError;
-
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+use super::arguments::{Batch, Frame, ReportFormat};
+use super::console;
+use super::failure::Outcome;
+use crate::prove::check_method;
 
 pub fn run(arguments: &Batch) -> Outcome {
-    if arguments.method.engine == EngineName::Paper && arguments.method.calculus == CalculusName::C
-    {
-        return Err(ProveError::PaperNeedsCc.into());
-    }
+    let &Batch { method, limits, format, strict, .. } = arguments;
+    let logic = arguments.within.logic;
+    check_method(logic, &method.options(&Frame::default(), NonZeroUsize::MIN, limits))?;
     let (shard, shards) = arguments.shard.unwrap_or((1, 1));
-    let macros = arguments.notation.read()?;
-    let all = problems::gather(&arguments.inputs, &macros)?;
+    let reader = Reader { macros: arguments.notation.read()?, logic: Some(logic) };
+    let all = problems::gather(&arguments.inputs, &reader)?;
     if (1..shard).contains(&all.len()) {
         console::remark("note", "this shard has no problem");
     }
     let problems: Vec<Problem> = all.into_iter().skip(shard - 1).step_by(shards).collect();
-    if arguments.strict && problems.is_empty() {
-        return Err(Failure::unusable("there is no problem to decide, and `--strict` needs one"));
-    }
-    if let Some(out) = &arguments.out {
-        std::fs::create_dir_all(out).map_err(|error| {
-            Failure::unusable(format!("cannot make {}: {error}", files::name(out)))
-        })?;
-    }
-    let cores = system::cores();
-    let wanted = arguments.jobs.unwrap_or(cores);
-    let jobs = wanted.get().min(problems.len().max(1));
-    // A problem gets more than one thread only if a core would otherwise be idle.
-    let threads = NonZeroUsize::new(wanted.min(cores).get() / jobs).unwrap_or(NonZeroUsize::MIN);
-    let memory = arguments.limits.options(jobs).memory;
-    let memory = memory.map(|bytes| NonZeroUsize::new(bytes >> 20).unwrap_or(NonZeroUsize::MIN));
-    let limits = Limits { timeout: arguments.limits.timeout.or(Some(DEFAULT_TIMEOUT)), memory };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs).build().map_err(|_| {
-        Failure::new(Status::Unknown, "reason: the system has no room for a thread for each job")
-    })?;
+    let (total, names) = (problems.len(), NameColumn::of(&problems));
+    let pool = Pool::new(problems, arguments.jobs, arguments.out.as_deref(), strict)?;
+    let (orders, out) =
+        (pool.orders(method, arguments.frame.clone(), limits), arguments.out.clone());
+    let work = move |problem: Problem| {
+        let start = Instant::now();
+        let (claim, notes) = problem.read(&reader);
+        let path = out.as_ref().map(|out| out.join(&problem.file_name));
+        let old_path = out.as_ref().zip(names::without_digest(&problem.name));
+        let old_path = old_path.map(|(out, name)| out.join(name));
+        let job = Job { orders: &orders, logic, path, old_path, known: &[], notes };
+        let (row, _) = job.run(&problem.name, claim.as_ref());
+        Row { seconds: start.elapsed().as_secs_f64(), ..row }
+    };
 
-    let mut report = Report::begin(arguments, &problems)?;
-    let (sender, rows) = mpsc::channel();
-    let orders =
-        Orders { method: arguments.method, frame: arguments.frame.clone(), threads, limits };
-    let settings = Settings { out: arguments.out.clone(), orders, macros };
-    // The pool is not waited for, so that a closed pipe ends the batch at once.
-    pool.spawn(move || {
-        problems.into_iter().enumerate().par_bridge().for_each(|(index, problem)| {
-            _ = sender.send((index, job::run(problem, &settings)));
-        });
-    });
-    let outcome = report.follow(rows);
-    // No write is cut off by the exit that follows.
-    std::mem::forget(output::writing());
-    outcome
+    let other_logic = Some(logic).filter(|&logic| logic != Logic::FIK);
+    if format == ReportFormat::Table {
+        let logic = other_logic.map(|logic| format!("logic: {logic}\n\n")).unwrap_or_default();
+        console::print(format!("{logic}{}  result    seconds  evidence\n", names.cell("name")))?;
+    }
+    let mut tally = Tally::new(total);
+    let report = |row: Row| {
+        let Row { name, seconds, finding, .. } = &row;
+        tally.add(finding);
+        let text = match format {
+            ReportFormat::Table => {
+                let (name, summary) = (names.cell(name), finding.summary());
+                format!("{name}  {:7}  {seconds:8.3}  {summary}\n", finding.result)
+            }
+            ReportFormat::Jsonl => row.json(other_logic, arguments.stats),
+        };
+        console::notes(row.notes);
+        console::print_to_reader(text)
+    };
+    if pool.run(work, report)? {
+        let summary = tally.summary(&count(total, "problem"));
+        match format {
+            ReportFormat::Table => console::print(format!("\n{summary}\n"))?,
+            ReportFormat::Jsonl => console::remark("summary", &summary),
+        }
+    }
+    Ok(tally.status(strict))
 }

@@ -8,15 +8,16 @@ use std::num::NonZeroUsize;
 use std::process::{ExitStatus, Stdio};
 
 use fik_certs::Claim;
+use fik_certs::logics::Logic;
 
-use super::report::Finding;
+use super::row::Finding;
 use crate::budget::Limit;
 use crate::cli::arguments::{Frame, Limits, Method, Worker};
 use crate::cli::child::{self, End};
 use crate::cli::failure::{Failure, Outcome, Status};
 use crate::cli::{console, process, system};
 use crate::input::InputError;
-use crate::prove;
+use crate::prove::{self, Progress};
 
 /// How each problem is to be decided.
 pub struct Orders {
@@ -27,8 +28,9 @@ pub struct Orders {
 }
 
 /// The finding, and the certificate if there is one.
-pub fn solve(claim: &Claim, orders: &Orders) -> Outcome<(Finding, Vec<u8>)> {
-    let output = run(claim, orders).map_err(|error| Failure::cannot("run a process", &error))?;
+pub fn solve(claim: &Claim, logic: Logic, orders: &Orders) -> Outcome<(Finding, Vec<u8>)> {
+    let output =
+        run(claim, logic, orders).map_err(|error| Failure::cannot("run a process", &error))?;
     let mut parts = output.stdout.splitn(2, |&byte| byte == b'\n');
     let finding: Option<Finding> = parts.next().and_then(|line| serde_json::from_slice(line).ok());
     let bytes = parts.next().unwrap_or_default();
@@ -52,11 +54,11 @@ fn early_end(status: ExitStatus, remarks: &str) -> Failure {
     }
 }
 
-fn run(claim: &Claim, orders: &Orders) -> io::Result<std::process::Output> {
+fn run(claim: &Claim, logic: Logic, orders: &Orders) -> io::Result<std::process::Output> {
     let Orders { method, frame, threads, limits } = orders;
     let mut command = child::command("worker")?;
     command.arg("batch-worker").arg(serde_json::to_string(method)?);
-    command.arg(format!("--threads={threads}"));
+    command.args([format!("--logic={logic}"), format!("--threads={threads}")]);
     command.args(frame.conditions.iter().map(|condition| format!("--frame={condition}")));
     command.args(
         limits.timeout.map(|timeout| format!("--timeout={}", timeout.as_secs_f64().max(1e-9))),
@@ -79,13 +81,14 @@ pub fn serve(arguments: &Worker) -> Outcome {
     let mut text = String::new();
     io::stdin().lock().read_line(&mut text).map_err(Failure::unusable)?;
     child::end_with(io::stdin());
-    let give_up = |limit: Limit| answer(Finding::failed(limit.into()), &[]);
+    let progress = Progress::new(arguments.within.logic);
+    let failed = |error| Failure::of_search(error, progress.logic, &options);
+    let give_up = |limit| answer(Finding::failed(failed(progress.at(limit))), &[]);
     let (first, budget) = system::watched(&options, give_up, |budget| -> Outcome<_> {
         let claim = text.trim_end().parse().map_err(InputError::new)?;
-        Ok(prove::first_answer(&claim, &options, budget)?)
+        prove::first_answer_in(&claim, &options, &progress, budget).map_err(failed)
     });
-    let best =
-        first.and_then(|first| Ok(prove::refine(first.into(), &options, &budget)?.in_fik()?));
+    let best = first.and_then(|first| prove::refine(first, &options, &budget).map_err(failed));
     Ok(match best {
         Ok(best) => answer(Finding::decided(&best.certificate.evidence, &best.bytes), &best.bytes),
         Err(failure) => answer(Finding::failed(failure), &[]),

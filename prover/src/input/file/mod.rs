@@ -8,17 +8,25 @@ use kind::{Kind, kind, refuse_intohylo};
 pub use kind::{is_called_tptp, is_tptp};
 pub use list::{Entry, List, content_lines};
 
+use fik_certs::logics::{Condition, Logic};
+
 use super::diagnostic::{InputError, Note};
 use super::macros::Macros;
 use super::pieces::Comments;
 use super::reader::{Reading, claim_in};
 use super::tptp;
 
-/// Reads a file of one claim. `extension` is the ending of its name, in lower case.
-pub fn read_one(text: &str, extension: &str, macros: &Macros) -> Result<Reading, InputError> {
+/// Reads a file of one claim. `extension` is the ending of its name, in lower case. `logic` is
+/// the one that the claim will be decided in, unless there are several.
+pub fn read_one(
+    text: &str,
+    extension: &str,
+    macros: &Macros,
+    logic: Option<Logic>,
+) -> Result<Reading, InputError> {
     let list = match kind(text, extension, macros)? {
-        Kind::Tptp => return tptp::read(text),
-        Kind::Lwb => lwb(text),
+        Kind::Tptp => return tptp::read(text, logic),
+        Kind::Lwb => lwb(text, logic),
         Kind::Table(layout) => layout.list(text)?,
         Kind::Named | Kind::Plain => return whole(text, macros),
     };
@@ -36,11 +44,12 @@ pub fn split(
     extension: &str,
     is_stream: bool,
     macros: &Macros,
+    logic: Option<Logic>,
 ) -> Result<Option<List>, InputError> {
     let is_list = is_stream || extension == "fik";
     Ok(match kind(text, extension, macros)? {
         Kind::Tptp => None,
-        Kind::Lwb => Some(lwb(text)),
+        Kind::Lwb => Some(lwb(text, logic)),
         Kind::Table(layout) => Some(layout.list(text)?),
         Kind::Named => Some(List::of(text)),
         Kind::Plain if is_list && refuse_intohylo(text).is_ok() => Some(List::of(text)),
@@ -80,12 +89,14 @@ fn claim_on_each_line(text: &str, macros: &Macros) -> Option<List> {
     list.entries.iter().all(|entry| entry.read(macros).is_ok()).then_some(list)
 }
 
-fn lwb(text: &str) -> List {
+fn lwb(text: &str, logic: Option<Logic>) -> List {
     let lines = content_lines(text).skip(2).filter(|(_, line)| line.trim() != "end");
-    let message = "the statuses of LWB's formulas are for classical K; they are decided in FIK, as \
-                   they stand";
+    let note = logic.filter(|logic| !logic.has(Condition::Classical)).map(|logic| {
+        let statuses = "the statuses of LWB's formulas are for classical K";
+        Note::new(format!("{statuses}; they are decided in {logic}, as they stand")).on_line(1)
+    });
     List {
         entries: lines.map(|(line, text)| Entry::of_line(line, text)).collect(),
-        notes: vec![Note::new(message).on_line(1)],
+        notes: note.into_iter().collect(),
     }
 }

@@ -12,11 +12,11 @@ mod specification;
 mod system;
 
 use cursor::Cursor;
+use fik_certs::logics::Logic;
 use fik_certs::{Claim, Formula, Formulas, Node, Sequent};
 use formula::{Language, Parser};
 use lex::{Kind, Place, Token};
 use specification::{Scope, Specification};
-use system::System;
 
 use super::diagnostic::{InputError, Note, Read, Remark};
 use super::reader::Reading;
@@ -37,19 +37,10 @@ pub fn begins(text: &str) -> bool {
     }
 }
 
-/// Reads a problem that is to be decided in FIK.
-pub fn read(text: &str) -> Result<Reading, InputError> {
-    let (mut reading, system) = read_with_system(text)?;
-    if let Some(system) = system {
-        let note = system.in_fik().map_err(|refusal| InputError::at(text, refusal))?;
-        reading.notes.push(Note::at(text, note));
-    }
-    Ok(reading)
-}
-
-/// A problem's claim, and the system that it declares.
-fn read_with_system(text: &str) -> Result<(Reading, Option<System>), InputError> {
-    let (problem, remarks) = Problem::read(text).map_err(|remark| InputError::at(text, remark))?;
+/// Reads a problem that is to be decided in this logic, or in several.
+pub fn read(text: &str, logic: Option<Logic>) -> Result<Reading, InputError> {
+    let (problem, remarks) =
+        Problem::read(text, logic).map_err(|remark| InputError::at(text, remark))?;
     let mut notes: Vec<Note> = remarks.into_iter().map(|remark| Note::at(text, remark)).collect();
     let (table, renamings) = rename::canonical_atoms(&problem.table);
     notes.extend(
@@ -58,8 +49,7 @@ fn read_with_system(text: &str) -> Result<(Reading, Option<System>), InputError>
             .map(|(old, new)| Note::new(format!("the atom '{old}' is renamed {new}"))),
     );
     let claim = Claim::new(&table, &Sequent { nodes: vec![problem.root] });
-    let reading = Reading { claim: claim.map_err(InputError::new)?, notes };
-    Ok((reading, problem.logic.map(|logic| logic.system)))
+    Ok(Reading { claim: claim.map_err(InputError::new)?, notes })
 }
 
 #[derive(Default)]
@@ -75,7 +65,7 @@ struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    fn read(text: &'a str) -> Read<(Self, Vec<Remark>)> {
+    fn read(text: &'a str, logic: Option<Logic>) -> Read<(Self, Vec<Remark>)> {
         let (mut cursor, mut problem) = (Cursor::new(text)?, Self::default());
         while cursor.token.kind != Kind::End {
             problem.input(&mut cursor)?;
@@ -85,11 +75,14 @@ impl<'a> Problem<'a> {
         }
         let is_modal = |formula: &Formula| matches!(formula, Formula::Box(_) | Formula::Dia(_));
         let is_nxf = problem.has_tff && problem.table.entries().iter().any(is_modal);
-        if is_nxf && problem.logic.is_none() {
+        if is_nxf && problem.logic.is_none() && logic == Some(Logic::FIK) {
             cursor.notes.push(Remark::new(0, "the problem names no logic; it is decided in FIK"));
         }
         problem.refuse_terms()?;
         problem.refuse_global(is_nxf || problem.logic.is_some())?;
+        if let (Some(declared), Some(logic)) = (&problem.logic, logic) {
+            cursor.notes.extend(declared.system.decided_in(logic)?);
+        }
         Ok((problem, cursor.notes))
     }
 

@@ -71,7 +71,7 @@ fn modalities(cursor: &mut Cursor) -> Read<System> {
         match system::conditions(name) {
             Some(more) => conditions.extend(more),
             None if ["{", "[", "[.]"].contains(&name) => {
-                return cursor.fail("a system for each modality is not read; FIK has one box");
+                return cursor.fail("a system for each modality is not read; a claim has one box");
             }
             None => return cursor.fail(format!("the system `{name:.40}` is not known")),
         }

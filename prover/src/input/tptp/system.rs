@@ -1,8 +1,10 @@
 //! The modal system that a problem declares, and what becomes of it.
 
-use fik_check::Condition::{self, Euclidean, Reflexive, Serial, Symmetric, Transitive};
+use fik_certs::logics::Condition::{self, *};
+use fik_certs::logics::{Logic, names};
 
 use crate::input::diagnostic::{Read, Remark};
+use crate::logic::inclusion::completed;
 
 /// A classical modal logic: K, with conditions on R.
 pub struct System {
@@ -34,19 +36,33 @@ pub fn conditions(name: &str) -> Option<Vec<Condition>> {
 }
 
 impl System {
-    /// The note on deciding its problem in FIK, or why that is not done.
-    pub fn in_fik(&self) -> Read<Remark> {
+    /// A note on deciding its problem in a logic, if one is called for, or why that is not done.
+    pub fn decided_in(&self, logic: Logic) -> Read<Option<Remark>> {
+        let [classical, intuitionistic] =
+            [Classical, BackwardConfluent].map(|base| self.over(base));
+        let is = |other| completed(logic) == completed(other);
         let remark = |message| Remark::new(self.offset, message);
-        match self.conditions[..] {
-            [] => Ok(remark(
-                "the problem names classical K, but is decided in FIK, which has fewer theorems"
-                    .into(),
-            )),
-            _ => Err(remark(format!(
-                "the system `{:.60}` is not read; FIK puts no condition on R, so only \
-                 `$modal_system_K` is",
-                self.name
-            ))),
+        if is(classical) {
+            Ok(None)
+        } else if is(intuitionistic) || is(Logic::FIK) && self.conditions.is_empty() {
+            Ok(Some(remark(format!(
+                "the problem names classical {classical}, but is decided in {logic}, which has \
+                 fewer theorems"
+            ))))
+        } else {
+            let help = format!(
+                "`--logic {classical}` decides it, and `--logic {intuitionistic}` does so in the \
+                 intuitionistic form of that system"
+            );
+            let message = format!("the system `{:.60}` is not read under {logic}", self.name);
+            Err(remark(message).with_help(help))
         }
+    }
+
+    /// The system over K or IK, by a name of its own if it has one.
+    fn over(&self, base: Condition) -> Logic {
+        let logic = self.conditions.iter().copied().fold(Logic::FIK.with(base), Logic::with);
+        let mut named = names().iter().map(|entry| entry.logic);
+        named.find(|&named| completed(named) == completed(logic)).unwrap_or(logic)
     }
 }

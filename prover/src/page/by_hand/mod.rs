@@ -65,7 +65,7 @@ pub fn derive(
         Some(steps) => {
             let derivation = Derivation { calculus: Calculus::C, lemmas: Vec::new(), steps };
             let answer = seal(claim, Evidence::Derivation(derivation))?;
-            let (verdict, bytes) = Card::accepted(answer, &options, Vec::new());
+            let (verdict, bytes) = Card::accepted(answer.into(), &options, Vec::new());
             (Some(verdict), bytes)
         }
         None => (None, Vec::new()),

@@ -1,5 +1,5 @@
 //! The chase: a search for labelled derivations that learns from each branch that it closes.
-//! `docs/logics.md` explains the method.
+//! `docs/architecture.md` explains the method.
 //!
 //! It builds one branch. Steps with one premise and no fresh label are taken at once, then the forks
 //! are settled, and only then does the cheapest step with a fresh label get its turn.

@@ -50,7 +50,7 @@ pub fn instances(largest: usize) -> Vec<Instance> {
     instances
 }
 
-fn join(separator: &str, items: impl Iterator<Item = String>) -> String {
+pub fn join(separator: &str, items: impl Iterator<Item = String>) -> String {
     items.collect::<Vec<_>>().join(separator)
 }
 

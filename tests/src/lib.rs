@@ -6,6 +6,7 @@ pub mod families;
 pub mod generate;
 pub mod ipl;
 pub mod kripke;
+pub mod logic_families;
 pub mod properties;
 pub mod replay;
 pub mod term;

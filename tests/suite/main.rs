@@ -13,6 +13,7 @@ mod import;
 mod interruptions;
 mod limits;
 mod lists;
+mod logics;
 mod macros;
 mod manual;
 #[cfg(target_os = "linux")]

@@ -46,6 +46,8 @@ Examples:
     /// Print a claim as it was read, in canonical syntax
     #[command(after_help = "Example:\n  fik claim '\\Box (p \\vee q) \\supset \\Diamond p'")]
     Claim(Read),
+    /// List the logics that have names, each with its conditions
+    Logics,
     /// Check a certificate, and display its evidence
     #[command(after_help = "\
 Examples:
@@ -93,7 +95,7 @@ impl Command {
             | Self::Hilbert(Foreign { limits, .. })
             | Self::Batch(Batch { limits, .. })
             | Self::Worker(Worker { limits, .. }) => Some(*limits),
-            Self::Claim(_) | Self::Show(_) | Self::Completions { .. } => None,
+            Self::Claim(_) | Self::Logics | Self::Show(_) | Self::Completions { .. } => None,
         }
     }
 }

@@ -8,6 +8,7 @@ mod console;
 mod failure;
 mod files;
 mod foreign;
+mod logics;
 mod memory;
 mod output;
 mod process;
@@ -62,6 +63,7 @@ fn run(command: Command) -> Outcome {
     match command {
         Command::Prove(arguments) => prove::run(&arguments),
         Command::Claim(arguments) => claim::run(&arguments),
+        Command::Logics => logics::run(),
         Command::Show(arguments) => show::run(&arguments),
         Command::Import(arguments) => foreign::import(&arguments),
         Command::Hilbert(arguments) => foreign::hilbert(&arguments),

@@ -3,6 +3,7 @@
 mod batch;
 mod by_hand;
 mod cases;
+mod compare;
 mod coq;
 mod encodings;
 mod frame_option;

@@ -73,6 +73,13 @@ Examples:
   fik batch claims.fik --out out
   fik batch claims.fik --out out --shard 2/4 --timeout 10 --format jsonl")]
     Batch(Batch),
+    /// Decide claims in several logics, and show where each starts to hold
+    #[command(after_help = "\
+Examples:
+  fik compare '(<>p -> []q) -> [](p -> q)'
+  fik compare '<>[]p -> []p' --cube IK
+  fik compare -f axioms.fik --logic CCDL,FIK,IK --format latex --out certificates")]
+    Compare(Compare),
     /// Print a completion script for a shell
     #[command(after_help = "Examples:\n  fik completions bash\n  fik completions zsh fik-check")]
     Completions {
@@ -94,6 +101,7 @@ impl Command {
             | Self::Import(Import { evidence: Foreign { limits, .. }, .. })
             | Self::Hilbert(Foreign { limits, .. })
             | Self::Batch(Batch { limits, .. })
+            | Self::Compare(Compare { limits, .. })
             | Self::Worker(Worker { limits, .. }) => Some(*limits),
             Self::Claim(_) | Self::Logics | Self::Show(_) | Self::Completions { .. } => None,
         }
@@ -352,6 +360,61 @@ pub struct Batch {
 pub enum ReportFormat {
     Table,
     Jsonl,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("Source").args(["claim", "file"]).required(true))]
+pub struct Compare {
+    /// A formula or a sequent
+    pub claim: Option<String>,
+    /// A list, a problem file or a folder, as for `fik batch`; `-` is standard input
+    #[arg(short, long)]
+    pub file: Option<PathBuf>,
+    /// A logic to decide in; may be repeated [default: CK, WK, FIK, LIK, IK and K]
+    #[arg(long = "logic", value_name = "NAME[+CONDITION...]", value_delimiter = ',', value_parser = logic)]
+    pub logics: Vec<Logic>,
+    /// The fifteen logics of the modal cube over IK or K; may be repeated
+    #[arg(long = "cube", value_name = "BASE", ignore_case = true)]
+    pub cubes: Vec<Cube>,
+    /// The form of the report
+    #[arg(long, default_value = "table")]
+    pub format: ComparisonFormat,
+    /// Make a whole LaTeX document
+    #[arg(long)]
+    pub standalone: bool,
+    /// Write a certificate for each claim and logic here, and use those that are here already
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// How many claims to work on at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// In jsonl, add the evidence's summary and size, and the peak memory
+    #[arg(long)]
+    pub stats: bool,
+    /// Exit with 2 if there is no claim, and with 3 if a cell is unknown and none is an error
+    #[arg(long)]
+    pub strict: bool,
+    #[command(flatten)]
+    pub notation: Notation,
+    #[command(flatten)]
+    pub method: Method,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+#[value(rename_all = "UPPER")]
+pub enum Cube {
+    Ik,
+    K,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ComparisonFormat {
+    Table,
+    Jsonl,
+    Csv,
+    Latex,
 }
 
 #[derive(Args)]

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod child;
 mod claim;
+mod compare;
 mod console;
 mod failure;
 mod files;
@@ -68,6 +69,7 @@ fn run(command: Command) -> Outcome {
         Command::Import(arguments) => foreign::import(&arguments),
         Command::Hilbert(arguments) => foreign::hilbert(&arguments),
         Command::Batch(arguments) => batch::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
         Command::Worker(arguments) => batch::worker::serve(&arguments),
         Command::Completions { shell, program } => {
             let mut command = match program {

@@ -5,7 +5,7 @@ pub mod escape;
 mod figure;
 pub mod html;
 pub mod labelled;
-mod latex;
+pub mod latex;
 pub mod model;
 pub mod names;
 pub mod nested;

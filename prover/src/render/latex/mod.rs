@@ -3,6 +3,7 @@
 //! Lengths are in ems, and are worked out from the metrics of Computer Modern. If the document has
 //! other fonts or narrower lines, `\fikfit` scales a figure down rather than let it overrun.
 
+pub mod comparison;
 mod contexts;
 mod derivation;
 mod math;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use fik_certs::logics::{Condition, Countermodel, Logic};
 use fik_certs::{BlockKind, Claim, Formula, Model};
 
 use crate::term::{Nested, Term};
@@ -12,6 +13,7 @@ pub struct Kripke {
     pub order: Vec<Vec<bool>>,
     pub access: Vec<Vec<bool>>,
     pub atoms: Vec<BTreeSet<String>>,
+    pub fallible: Vec<bool>,
 }
 
 impl Kripke {
@@ -23,6 +25,7 @@ impl Kripke {
             order: matrix(order),
             access: matrix(access),
             atoms: vec![BTreeSet::new(); size],
+            fallible: vec![false; size],
         };
         for via in 0..size {
             model.order[via][via] = true;
@@ -56,6 +59,20 @@ impl Kripke {
             .then(|| Self { atoms, ..Self::new(size, &order, &access) })
     }
 
+    /// The same with fallible worlds, each of which must list every atom.
+    pub fn general(
+        claim: &Claim,
+        Countermodel { model, fallible, .. }: &Countermodel,
+    ) -> Option<Self> {
+        let mut kripke = Self::of(claim, model).filter(|_| fallible.is_sorted_by(|a, b| a < b))?;
+        let atoms = claim.formulas().entries().iter().filter(|f| matches!(f, Formula::Atom(_)));
+        for world in fallible {
+            *kripke.fallible.get_mut(world.index())? = true;
+            (kripke.atoms[world.index()].len() == atoms.clone().count()).then_some(())?;
+        }
+        Some(kripke)
+    }
+
     pub fn worlds(&self) -> std::ops::Range<usize> {
         0..self.order.len()
     }
@@ -84,13 +101,52 @@ impl Kripke {
         })
     }
 
-    /// Whether each world forces a formula.
+    /// A pair of R that would bring the model nearer to a condition on R, unless it meets that.
+    pub fn missing_pair(&self, condition: Condition) -> Option<(usize, usize)> {
+        let Self { order, access, .. } = self;
+        let some = |holds: &dyn Fn(usize) -> bool| self.worlds().any(holds);
+        let helps = |x: usize, z: usize| match condition {
+            Condition::ForwardConfluent => {
+                some(&|y| order[y][x] && access[y][z]) && !some(&|t| access[x][t] && order[z][t])
+            }
+            Condition::BackwardConfluent => {
+                some(&|y| access[x][y] && order[y][z]) && !some(&|t| order[x][t] && access[t][z])
+            }
+            Condition::DownwardConfluent => {
+                some(&|y| order[x][y] && access[y][z]) && !some(&|t| access[x][t] && order[t][z])
+            }
+            Condition::Serial => !some(&|y| access[x][y]),
+            Condition::Reflexive => x == z,
+            Condition::Symmetric => access[z][x],
+            Condition::Transitive => some(&|y| access[x][y] && access[y][z]),
+            Condition::Euclidean => some(&|y| access[y][x] && access[y][z]),
+            _ => false,
+        };
+        self.pairs().into_iter().find(|&(x, z)| !access[x][z] && helps(x, z))
+    }
+
+    pub fn is_model_of(&self, logic: Logic) -> bool {
+        let spreads = |x: usize| {
+            self.successors(x).next().is_some()
+                && self.above(x).chain(self.successors(x)).all(|y| self.fallible[y])
+        };
+        let meets = |condition| match condition {
+            Condition::Infallible => !self.fallible.contains(&true),
+            Condition::Classical => self.worlds().all(|x| self.above(x).all(|y| self.order[y][x])),
+            _ => self.missing_pair(condition).is_none(),
+        };
+        self.is_hereditary()
+            && self.worlds().all(|x| !self.fallible[x] || spreads(x))
+            && logic.conditions().all(meets)
+    }
+
+    /// Whether each world forces a formula. With forward confluence, `◇` need not look up.
     pub fn forcing(&self, term: &Term) -> Vec<bool> {
         let each = |holds: &dyn Fn(usize) -> bool| self.worlds().map(holds).collect();
         match term {
-            Term::False => each(&|_| false),
+            Term::False => self.fallible.clone(),
             Term::True => each(&|_| true),
-            Term::Atom(name) => each(&|w| self.atoms[w].contains(name)),
+            Term::Atom(name) => each(&|w| self.fallible[w] || self.atoms[w].contains(name)),
             Term::And(a, b) | Term::Or(a, b) | Term::Imp(a, b) => {
                 let (a, b) = (self.forcing(a), self.forcing(b));
                 each(&|w| match term {
@@ -105,13 +161,14 @@ impl Kripke {
             }
             Term::Dia(a) => {
                 let a = self.forcing(a);
-                each(&|w| self.successors(w).any(|v| a[v]))
+                each(&|w| self.above(w).all(|v| self.successors(v).any(|u| a[u])))
             }
         }
     }
 
     pub fn forces(&self, w: usize, sequent: &Nested) -> bool {
-        sequent.left.iter().any(|term| !self.forcing(term)[w])
+        self.fallible[w]
+            || sequent.left.iter().any(|term| !self.forcing(term)[w])
             || sequent.right.iter().any(|term| self.forcing(term)[w])
             || sequent.blocks.iter().any(|(kind, inner)| match kind {
                 BlockKind::Modal => self.successors(w).all(|v| self.forces(v, inner)),

@@ -1,7 +1,7 @@
 //! The model finder and all that shrinks a model, against the checker's conditions on frames.
 
 use fik::{Condition, Options, internals};
-use fik_certs::{BlockKind, Certificate, Claim, Evidence, Formula, Model, World, WorldId};
+use fik_certs::{BlockKind, Certificate, Claim, Evidence, Formula, Model, World, WorldId, logics};
 
 use super::Tally;
 use crate::generate::{ATOMS, Dice};
@@ -62,7 +62,12 @@ pub fn finder_against_checker(bytes: &[u8], tally: &mut Tally) {
 
 /// A sequent that fails at a world, with a block for each world that it is related to. It tells of
 /// one atom in `odds`, and the fewer, the more worlds a model may merge.
-fn failing_at(dice: &mut Dice, model: &Kripke, x: usize, (depth, odds): (usize, usize)) -> Nested {
+pub fn failing_at(
+    dice: &mut Dice,
+    model: &Kripke,
+    x: usize,
+    (depth, odds): (usize, usize),
+) -> Nested {
     let mut terms = dice.some(depth + 1, |dice| dice.term(2));
     terms.extend(ATOMS.iter().filter(|_| dice.one_in(odds)).map(|&atom| Term::Atom(atom.into())));
     let (left, right) = terms.into_iter().partition(|term| model.forcing(term)[x]);
@@ -75,7 +80,7 @@ fn failing_at(dice: &mut Dice, model: &Kripke, x: usize, (depth, odds): (usize, 
 }
 
 /// A formula that fails wherever the sequent does.
-fn as_formula(sequent: &Nested) -> Term {
+pub fn as_formula(sequent: &Nested) -> Term {
     let blocks = sequent.blocks.iter().map(|(kind, inner)| match kind {
         BlockKind::Modal => as_formula(inner).boxed(),
         BlockKind::Implication => as_formula(inner),
@@ -100,24 +105,9 @@ fn countermodel(claim: &Claim, frame: &[Condition], smallest: bool) -> Model {
 
 /// A pair of R that would bring a model nearer to some conditions.
 fn missing_pair(model: &Kripke, conditions: &[Condition]) -> Option<(usize, usize)> {
-    let Kripke { order, access, .. } = model;
-    let some = |holds: &dyn Fn(usize) -> bool| model.worlds().any(holds);
-    let helps = |condition: &Condition, x: usize, z: usize| match condition {
-        Condition::BackwardConfluent => {
-            some(&|y| access[x][y] && order[y][z]) && !some(&|t| order[x][t] && access[t][z])
-        }
-        Condition::DownwardConfluent => {
-            some(&|y| order[x][y] && access[y][z]) && !some(&|t| access[x][t] && order[t][z])
-        }
-        Condition::Serial => !some(&|y| access[x][y]),
-        Condition::Reflexive => x == z,
-        Condition::Symmetric => access[z][x],
-        Condition::Transitive => some(&|y| access[x][y] && access[y][z]),
-        Condition::Euclidean => some(&|y| access[y][x] && access[y][z]),
-        _ => false,
-    };
-    let mut pairs = model.pairs().into_iter();
-    pairs.find(|&(x, z)| !access[x][z] && conditions.iter().any(|condition| helps(condition, x, z)))
+    let is_asked = |name| conditions.iter().any(|condition| condition.to_string() == name);
+    let asked = logics::Condition::ALL.iter().filter(|condition| is_asked(condition.name()));
+    asked.filter_map(|&condition| model.missing_pair(condition)).min()
 }
 
 fn listed(model: &Kripke, claim: &Claim) -> Model {

@@ -69,6 +69,44 @@ fn near_misses() {
     run(properties::near_misses, 5000, &floors);
 }
 
+/// The labelled rules, but for cut and the citation.
+const LABELLED_RULES: &str = "id topR botL botId mon andL andR orL orR impL impR impR1 boxL boxR \
+    boxR1 diaL diaR diaR1 succR botAlong botSerial forward backward downward classical serial \
+    reflexive symmetric transitive euclidean";
+
+#[test]
+fn logics_against_checker() {
+    let mut floors = Vec::from_iter(LABELLED_RULES.split(' ').map(|rule| (rule, 5)));
+    // It takes a claim that is made for it, and has a test of its own.
+    floors.retain(|&(rule, _)| rule != "botSerial");
+    floors.extend([("decided", 2490), ("labelled", 800), ("nested", 200), ("lemma", 10)]);
+    floors.extend([("fallible worlds", 5), ("false in a model", 400), ("shown", 400)]);
+    run(properties::logics_against_checker, 2500, &floors);
+}
+
+#[test]
+fn logics_agree() {
+    let mut floors = ["in two logics", "translated", "classical"].map(|it| (it, 600)).to_vec();
+    floors.extend([("valid", 1000), ("not valid", 600), ("by an implied condition", 30)]);
+    run(properties::logics_agree, 2400, &floors);
+}
+
+#[test]
+fn near_misses_in_logics() {
+    let mut floors = Vec::from_iter(LABELLED_RULES.split(' ').map(|rule| (rule, 20)));
+    floors.extend(["cut", "lemma", "a lemma's statement", "forcing"].map(|what| (what, 20)));
+    floors.extend(["a rule of another logic", "a label too early"].map(|what| (what, 200)));
+    floors.extend(["fallible or classical", "conditions"].map(|what| (what, 100)));
+    floors.extend(["derivations accepted", "models accepted"].map(|what| (what, 500)));
+    run(properties::near_misses_in_logics, 6000, &floors);
+}
+
+#[test]
+fn forgery_in_logics() {
+    let floors = [("changed and decoded", 800), ("changed and accepted", 150)];
+    run(properties::forgery_in_logics, 2500, &floors);
+}
+
 #[test]
 fn raw_bytes() {
     run(properties::raw_bytes, 10_000, &[("decoded", 500), ("accepted", 500)]);

@@ -62,7 +62,7 @@ impl Dice<'_> {
     }
 
     /// The same formula with one part changed.
-    fn near(&mut self, term: &Term) -> Term {
+    pub fn near(&mut self, term: &Term) -> Term {
         match (term, self.below(5)) {
             (Term::Box(a), 4) => a.dia(),
             (Term::Dia(a), 4) => a.boxed(),

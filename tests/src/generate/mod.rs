@@ -3,7 +3,9 @@
 pub mod claims;
 pub mod forgery;
 pub mod hilbert;
+mod logics;
 mod near_derivation;
+mod near_labelled;
 mod near_model;
 pub mod pasted;
 pub mod preamble;

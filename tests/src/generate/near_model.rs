@@ -70,7 +70,7 @@ impl Dice<'_> {
 
 /// A model's worlds as a certificate lists them. A pair of the order is left out if a chain of two
 /// strict ones gives it, so that the checker must follow chains.
-fn listed(claim: &Claim, model: &Kripke) -> Vec<World> {
+pub fn listed(claim: &Claim, model: &Kripke) -> Vec<World> {
     let less = |x: usize, y: usize| model.order[x][y] && !model.order[y][x];
     let is_needed = |x, y| x != y && !model.worlds().any(|via| less(x, via) && less(via, y));
     let id = |name: &String| claim.formulas().find(&Formula::Atom(name.as_str().into()));

@@ -130,7 +130,7 @@ pub fn raw_bytes(bytes: &[u8], tally: &mut Tally) {
     }
 }
 
-fn sealed(mut body: Vec<u8>) -> Vec<u8> {
+pub fn sealed(mut body: Vec<u8>) -> Vec<u8> {
     body.extend(Sha256::digest(&body));
     body
 }

@@ -2,6 +2,8 @@
 
 mod checker;
 mod finder;
+mod labelled;
+mod logics;
 mod prover;
 mod readers;
 mod verified;
@@ -12,6 +14,8 @@ use std::sync::Mutex;
 
 pub use checker::{forgery, near_misses, raw_bytes};
 pub use finder::finder_against_checker;
+pub use labelled::{forgery_in_logics, near_misses_in_logics};
+pub use logics::{logics_against_checker, logics_agree};
 pub use prover::{is_proof, known_answers, learned, prover_against_checker};
 pub use readers::{pasted, readers};
 

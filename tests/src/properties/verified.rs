@@ -5,21 +5,33 @@ use std::process::{Command, Stdio};
 use std::sync::{Mutex, Once};
 use std::{collections::BTreeSet, env};
 
-use fik_certs::{Certificate, Evidence, sha256_hex};
+use fik_certs::logics::{self, Logic};
+use fik_certs::{Certificate, sha256_hex};
 use fik_check::{Condition, Rejection};
 
 use crate::verifier::verifier;
 
-/// The checker's verdict. If it accepts, so must `fik-verify`, with the same result and claim.
+/// The checker's verdict in FIK. If it accepts, so must `fik-verify`.
 pub fn check_on(bytes: &[u8], frame: &[Condition]) -> Result<Certificate, Rejection> {
-    let certificate = fik_check::check_on(bytes, frame)?;
+    check_in(bytes, Some(Logic::FIK), frame).map(|certificate| certificate.try_into().unwrap())
+}
+
+/// The checker's verdict. If it accepts, so must `fik-verify`, with the same result, claim and
+/// logic.
+pub fn check_in(
+    bytes: &[u8],
+    logic: Option<Logic>,
+    frame: &[Condition],
+) -> Result<logics::Certificate, Rejection> {
+    let certificate = fik_check::check_in(bytes, logic, frame)?;
     // A process takes milliseconds, and small certificates recur.
     static SEEN: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
     let is_new = SEEN.lock().unwrap().insert(format!("{}{frame:?}", sha256_hex(bytes)));
     if is_new && let Some(block) = verify(bytes, frame) {
-        let Certificate { claim, evidence } = &certificate;
-        let result = if let Evidence::Derivation(_) = evidence { "proved" } else { "refuted" };
-        let expected = format!("ACCEPTED\nresult: {result}\nclaim: {claim}\n");
+        let logics::Certificate { logic, claim, evidence, .. } = &certificate;
+        let result = if evidence.is_proof() { "proved" } else { "refuted" };
+        let logic = if *logic == Logic::FIK { String::new() } else { format!("logic: {logic}\n") };
+        let expected = format!("ACCEPTED\nresult: {result}\nclaim: {claim}\n{logic}");
         assert_eq!(block, expected, "fik-verify disagrees on {frame:?} and {evidence:?}");
     }
     Ok(certificate)
@@ -37,6 +49,7 @@ fn verify(bytes: &[u8], frame: &[Condition]) -> Option<String> {
         return None;
     };
     let mut command = Command::new(program);
+    command.args(["--logic", "any"]);
     command.args(frame.iter().flat_map(|condition| ["--frame".into(), condition.to_string()]));
     let mut child = command.arg("-").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     child.stdin.take().unwrap().write_all(bytes).unwrap();

@@ -1,0 +1,5 @@
+#![no_main]
+
+use fik_tests::properties::{near_misses_in_logics, fuzz};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz(near_misses_in_logics, bytes));

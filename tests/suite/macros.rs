@@ -86,6 +86,7 @@ fn a_file_is_run_in_order_as_tex_runs_it() {
         r"\newif\ifb \pagestyle{empty} \btrue \def\c{} \ifb\def\a{q}\fi",
         r"\def\b#1{} \unknown\b \def\a{q}",
         r"\def\a{q} \lstinline[b]!\def\a{r}! \MakeShortVerb{\|} |\def\a{r}|",
+        r"{\catcode`\%=12 \gdef\b{%}} \def\a{q}",
         r"{\url{%}} \def\a{q} \begin{Verbatim}\gdef\a{r}\end{Verbatim}",
         r"\def\b{\ifpdf\b\b\fi} \b \def\c{\unknown\c} \c \def\a{q}",
     ];

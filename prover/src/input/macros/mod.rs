@@ -24,6 +24,8 @@ mod scopes;
 mod stream;
 mod verbatim;
 
+use std::sync::LazyLock;
+
 pub use claim::expand;
 use meaning::Place;
 use scopes::Scopes;
@@ -31,7 +33,10 @@ use scopes::Scopes;
 use super::diagnostic::{InputError, line_of};
 
 /// What can be said of LaTeX's commands in TeX itself. It is run before the first file.
-const PRELUDE: &str = include_str!("prelude.tex");
+static PRELUDE: LazyLock<Result<Macros, InputError>> = LazyLock::new(|| {
+    let mut macros = Macros::default();
+    macros.run("LaTeX", include_str!("prelude.tex")).map(|()| macros)
+});
 
 /// An author's macros.
 #[derive(Clone, Default)]
@@ -47,7 +52,7 @@ impl Macros {
         if text.is_empty() {
             return Ok(());
         } else if self.files.is_empty() {
-            self.run("LaTeX", PRELUDE)?;
+            *self = PRELUDE.clone()?;
         }
         self.run(name, text)
     }

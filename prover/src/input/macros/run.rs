@@ -219,6 +219,7 @@ impl Run<'_> {
             }
             r"\ProcessOptions" | r"\ExecuteOptions" => self.run_options(),
             r"\MakeShortVerb" | r"\DefineShortVerb" | r"\lstMakeShortInline" => self.add_mark(),
+            r"\catcode" => self.catcode(),
             r"\string" | r"\noexpand" | r"\meaning" | r"\show" | r"\robustify" => {
                 self.tex.stream.attempt(|stream| stream.next().filter(Token::is_command));
                 self.unknown = unknown;
@@ -303,6 +304,16 @@ impl Run<'_> {
 
     fn environment_code(&self, token: &Token, name: String) -> Option<Token> {
         self.scopes.get(&name).map(|_| token.child(name, Kind::Plain))
+    }
+
+    /// A `%` is often made ordinary for the rest of a line, so that a macro can hold one.
+    fn catcode(&mut self) {
+        let stream = &mut self.tex.stream;
+        let rest = stream.rest().unwrap_or_default();
+        if rest.starts_with(r"`\%=11") || rest.starts_with(r"`\%=12") {
+            let line = verbatim::up_to('\n', rest);
+            (stream.comments_from, stream.spent) = (stream.cursor.at + line, stream.spent + line);
+        }
     }
 
     fn add_mark(&mut self) {

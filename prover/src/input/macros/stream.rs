@@ -54,6 +54,8 @@ pub struct Stream<'a> {
     pub text: &'a str,
     pub source: Source,
     pub cursor: Cursor,
+    /// Up to this byte, `%` begins no comment.
+    pub comments_from: usize,
     /// What stands in front of the text, the next last. The cursor says how much is still unread.
     pending: Vec<Token>,
     /// What `next` has passed over in a claim.
@@ -136,7 +138,16 @@ impl Token {
 impl<'a> Stream<'a> {
     pub fn new(text: &'a str, source: Source, allowance: usize) -> Self {
         let (pending, passed) = (Vec::new(), Vec::new());
-        Self { text, source, cursor: Cursor::default(), pending, passed, spent: 0, allowance }
+        Self {
+            text,
+            source,
+            cursor: Cursor::default(),
+            comments_from: 0,
+            pending,
+            passed,
+            spent: 0,
+            allowance,
+        }
     }
 
     /// The rest of the text, if nothing stands in front of it.
@@ -163,7 +174,9 @@ impl<'a> Stream<'a> {
 
     fn next_in_text(&mut self) -> Option<Token> {
         let (offset, skips_spaces) = (self.cursor.at, self.cursor.skips_spaces);
-        let text = cut(&self.text[offset..], self.source)?;
+        let rest = &self.text[offset..];
+        let is_percent = offset < self.comments_from && rest.starts_with('%');
+        let text = if is_percent { "%" } else { cut(rest, self.source)? };
         let mut token = Token { text: text.into(), kind: Kind::Plain, offset, depth: 0 };
         let is_comment = text.len() > 1 && text.starts_with(['%', '#']);
         if is_comment || skips_spaces && token.is_space() && !token.is_empty_line() {

@@ -1,31 +1,37 @@
-//! A certificate as the data of `Certificate.v`, field for field.
+//! A certificate as the data of `Certificate.v` and `Labelled.v`, field for field.
 
-use std::{fmt::Display, mem::take};
+use fik_certs::logics::labelled::{self, Fact};
+use fik_certs::logics::{Certificate, Countermodel, Evidence, Logic};
+use fik_certs::{BlockKind, Derivation, Formula, Model, Rule, Sequent, Step, World};
 
-use fik_certs::{
-    BlockKind, Certificate, Derivation, Evidence, Formula, Model, Rule, Sequent, Step,
-};
+use super::lines::GAP;
+use super::writer::Writer;
+use crate::logic::labelled::labels;
 
-use super::lines::{GAP, fill};
-
-/// The most bytes of a list that are written in one piece. A longer one would need Coq's stack.
-const PIECE_BYTES: usize = 6000;
-
-/// The definitions of `table` and `evidence`, after those of the pieces of their long lists.
-pub fn definitions(Certificate { claim, evidence }: &Certificate) -> String {
+/// The definitions of `table` and `evidence`, and for a model in a logic other than FIK that of
+/// `fallible`, after those of the pieces of their long lists.
+pub fn definitions(Certificate { logic, claim, evidence, .. }: &Certificate) -> String {
     let mut writer = Writer::default();
     let entries = writer.list(claim.formulas().entries(), |_, formula| entry(formula));
     let nodes = writer.sequent(claim.sequent());
     writer.record("table", "Claim", [entries, nodes]);
     match evidence {
-        Evidence::Derivation(derivation) => writer.derivation(derivation),
-        Evidence::Countermodel(model) => writer.model(model),
+        Evidence::Nested(derivation) => writer.derivation(derivation),
+        Evidence::Labelled(derivation) => writer.labelled(derivation),
+        Evidence::Countermodel(Countermodel { model, fallible, .. }) => {
+            writer.model(model);
+            if *logic != Logic::FIK {
+                let fallible = writer.ids(fallible);
+                writer.define("fallible : list N", &fallible);
+            }
+        }
+        _ => {}
     }
-    writer.text
+    writer.finish()
 }
 
 /// How many numbers the definitions hold. A tag counts as one.
-pub fn numbers(Certificate { claim, evidence }: &Certificate) -> usize {
+pub fn numbers(Certificate { claim, evidence, .. }: &Certificate) -> usize {
     let in_sequent = |sequent: &Sequent| -> usize {
         sequent.nodes.iter().map(|node| 1 + node.formulas().count()).sum()
     };
@@ -41,13 +47,20 @@ pub fn numbers(Certificate { claim, evidence }: &Certificate) -> usize {
     };
     let in_table: usize = claim.formulas().entries().iter().map(|f| 1 + f.parts().count()).sum();
     let in_evidence: usize = match evidence {
-        Evidence::Derivation(Derivation { lemmas, steps, .. }) => {
+        Evidence::Nested(Derivation { lemmas, steps, .. }) => {
             let lemmas = lemmas.iter().map(|l| in_sequent(&l.sequent) + in_steps(&l.steps));
             lemmas.sum::<usize>() + in_steps(steps)
         }
-        Evidence::Countermodel(Model { worlds, .. }) => {
-            worlds.iter().map(|w| 1 + w.atoms.len() + w.above.len() + w.successors.len()).sum()
+        Evidence::Labelled(derivation) => {
+            let statements = derivation.lemmas.iter().map(|lemma| 1 + 3 * lemma.facts.len());
+            let in_step = |step| 1 + labels(step).len() + usize::from(other_id(step).is_some());
+            statements.chain(derivation.all_steps().map(in_step)).sum()
         }
+        Evidence::Countermodel(Countermodel { model, fallible, .. }) => {
+            let lists = |w: &World| 1 + w.atoms.len() + w.above.len() + w.successors.len();
+            model.worlds.iter().map(lists).sum::<usize>() + fallible.len()
+        }
+        _ => 0,
     };
     in_table + in_sequent(claim.sequent()) + in_evidence
 }
@@ -65,11 +78,28 @@ fn entry(formula: &Formula) -> String {
     }
 }
 
-/// The definitions so far. A method that returns a term has defined the pieces that it names.
-#[derive(Default)]
-struct Writer {
-    text: String,
-    pieces: usize,
+/// The id of the formula or the lemma that a labelled step names.
+fn other_id(step: &labelled::Step) -> Option<u32> {
+    use labelled::Step::*;
+    match *step {
+        Id(_, f) | BotId(_, f) | AndL(_, f) | AndR(_, f) | OrL(_, f) | OrR(_, f) => Some(f.0),
+        ImpL(_, f) | ImpR(_, f) | ImpR1(_, f) | BoxR(_, f) | BoxR1(_, f) => Some(f.0),
+        DiaL(_, f) | DiaR(_, f) | Cut(_, f) => Some(f.0),
+        Mon(_, _, f) | BoxL(_, _, f) | DiaR1(_, _, f) | SuccR(_, _, f) => Some(f.0),
+        Lemma(lemma, _) => Some(lemma.0),
+        _ => None,
+    }
+}
+
+fn fact(fact: Fact) -> String {
+    match fact {
+        Fact::Order(x, y) => format!("f_order {x} {y}"),
+        Fact::Access(x, y) => format!("f_access {x} {y}"),
+        Fact::Left(x, a) => format!("f_left {x} {a}"),
+        Fact::Right(x, a) => format!("f_right {x} {a}"),
+        Fact::Successor(x, a) => format!("f_successor {x} {a}"),
+        other => format!("{other:?}"),
+    }
 }
 
 impl Writer {
@@ -98,6 +128,24 @@ impl Writer {
         format!("At {node} ({rule})")
     }
 
+    fn labelled(&mut self, derivation: &labelled::Derivation) {
+        let lemmas = self.list(&derivation.lemmas, |writer, lemma| {
+            let facts = writer.list(&lemma.facts, |_, &each| fact(each));
+            let steps = writer.list(&lemma.steps, Self::labelled_step);
+            format!("LabelledLemma {} {facts}{GAP}{steps}", lemma.first_fresh)
+        });
+        let steps = self.list(&derivation.steps, Self::labelled_step);
+        self.record("evidence", "LabelledDerivation", [lemmas, steps]);
+    }
+
+    fn labelled_step(&mut self, step: &labelled::Step) -> String {
+        if let labelled::Step::Lemma(lemma, images) = step {
+            return format!("by_lemma {lemma} {}", self.ids(images));
+        }
+        let operands = labels(step).into_iter().map(|label| label.0).chain(other_id(step));
+        operands.fold(format!("by_{}", step.name()), |term, id| format!("{term} {id}"))
+    }
+
     fn model(&mut self, model: &Model) {
         let worlds = self.list(&model.worlds, |writer, world| {
             let (atoms, above) = (writer.ids(&world.atoms), writer.ids(&world.above));
@@ -115,34 +163,5 @@ impl Writer {
             };
             format!("Node {parent} {} {}", writer.ids(&node.left), writer.ids(&node.right))
         })
-    }
-
-    fn ids(&mut self, ids: &[impl Display]) -> String {
-        self.list(ids, |_, id| id.to_string())
-    }
-
-    fn list<T>(&mut self, items: &[T], term: impl Fn(&mut Self, &T) -> String) -> String {
-        let (mut pieces, mut open) = (Vec::new(), String::new());
-        for item in items {
-            if open.len() > PIECE_BYTES {
-                self.pieces += 1;
-                let name = format!("piece_{}", self.pieces);
-                self.text += &fill(&format!("Definition {name} := [{}].", take(&mut open)), "  ");
-                pieces.push(name);
-            } else if !open.is_empty() {
-                open.extend([";", GAP]);
-            }
-            open += &term(self, item);
-        }
-        match pieces.join(&format!(" ++{GAP}")) {
-            earlier if earlier.is_empty() => format!("[{open}]"),
-            earlier => format!("({earlier} ++{GAP}[{open}])"),
-        }
-    }
-
-    fn record(&mut self, name: &str, constructor: &str, [first, second]: [String; 2]) {
-        self.text += &format!("  Definition {name} := {constructor}\n");
-        self.text += &fill(&first, "    ");
-        self.text += &fill(&format!("{second}."), "    ");
     }
 }

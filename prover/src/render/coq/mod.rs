@@ -5,9 +5,11 @@ mod data;
 mod library;
 mod lines;
 mod name;
+mod proof;
 mod statement;
+mod writer;
 
-use fik_certs::{Certificate, Evidence, sha256_hex};
+use fik_certs::{logics::Certificate, sha256_hex};
 use fik_check::{Condition, Rejection};
 
 /// The most numbers in a certificate and characters in its claim, together. Coq's time goes into
@@ -54,9 +56,12 @@ pub enum CoqError {
          `fik-verify` checks it with the same checker"
     )]
     TooDeep(usize),
+    #[error("the library in Coq has no checker for this kind of evidence")]
+    UnknownKind,
 }
 
-/// Checks a certificate, and returns a Coq file that proves its claim valid, or not valid.
+/// Checks a certificate, and returns a Coq file that proves its claim valid, or not valid, in the
+/// certificate's own logic.
 ///
 /// ```
 /// let answer = fik::prove(&fik::read_claim("~<>false")?, &fik::Options::default())?;
@@ -69,21 +74,13 @@ pub fn coq_theorem(certificate: &[u8], options: &CoqOptions) -> Result<String, C
     if let Some(reason) = name::fault(name) {
         return Err(CoqError::Name { name: name.clone(), reason });
     }
-    let checked = fik_check::check_on(certificate, &options.frame)?;
+    let checked = fik_check::check_in(certificate, None, &options.frame)?;
     within_limits(&checked)?;
-    let Certificate { claim, evidence } = &checked;
+    let Certificate { claim, evidence, .. } = &checked;
+    let proof::Proof { predicate, lemma, more_data, side_goals, imports, data_theory } =
+        proof::choose(&checked, &options.frame).ok_or(CoqError::UnknownKind)?;
 
-    let (predicate, lemma, mut theories) = match (evidence, &options.frame[..]) {
-        (Evidence::Derivation(_), _) => ("valid".into(), "by_derivation", vec!["Proving"]),
-        (_, []) => ("~ valid".into(), "by_countermodel", vec!["Refuting"]),
-        (_, frame) => {
-            let predicate = format!("~ valid_on {}", statement::conditions(frame));
-            (predicate, "by_countermodel_on", vec!["Refuting", "Frames"])
-        }
-    };
-    let lemma = format!("FIK.{}.{lemma}", theories[0]);
-    theories.extend(claim.sequent().as_formula().is_none().then_some("SequentNotation"));
-    theories.push("Semantics");
+    let theories = [&[lemma.0][..], &imports].concat();
     let qualified: Vec<_> = theories.iter().map(|theory| format!("FIK.{theory}")).collect();
     let preamble = match options.standalone {
         true => library::with_all_they_need(&theories),
@@ -92,6 +89,9 @@ pub fn coq_theorem(certificate: &[u8], options: &CoqOptions) -> Result<String, C
 
     let (digest, imports) = (sha256_hex(certificate), qualified[1..].join(" "));
     let data = data::definitions(&checked);
+    let data_theory = data_theory.map_or(String::new(), |theory| format!(" FIK.{theory}"));
+    let more_data = more_data.map_or(String::new(), |data| format!("\n    {name}_evidence.{data}"));
+    let lemma = format!("{}.{}", qualified[0], lemma.1);
     let theorem = format!("Theorem {name} : {predicate} ({}).", statement::claim(claim));
     let theorem = lines::fill(&theorem, "");
     Ok(format!(
@@ -101,7 +101,7 @@ pub fn coq_theorem(certificate: &[u8], options: &CoqOptions) -> Result<String, C
 From Coq Require String List NArith.
 {preamble}
 Module {name}_evidence.
-  Import String List ListNotations NArith FIK.Certificate.
+  Import String List ListNotations NArith FIK.Certificate{data_theory}.
   Local Open Scope string_scope.
   Local Open Scope N_scope.
 {data}End {name}_evidence.
@@ -110,7 +110,7 @@ Import String List ListNotations {imports}.
 Local Open Scope string_scope.
 
 {theorem}Proof.
-  apply ({lemma} {name}_evidence.table {name}_evidence.evidence).
+  apply ({lemma} {name}_evidence.table {name}_evidence.evidence{more_data}).{side_goals}
   FIK.Spelling.compute_answer.
 Qed.
 "

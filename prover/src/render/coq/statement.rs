@@ -1,5 +1,7 @@
-//! A claim in the notation of `Semantics.v` and `SequentNotation.v`.
+//! A claim in the notation of `Semantics.v` and `SequentNotation.v`, and a logic in that of
+//! `Logics.v`.
 
+use fik_certs::logics::Logic;
 use fik_certs::text::{Lexeme, Piece, Symbol, next_token, spell};
 use fik_certs::{Claim, FormulaId};
 use fik_check::Condition;
@@ -30,6 +32,13 @@ pub fn claim(claim: &Claim) -> String {
 pub fn conditions(frame: &[Condition]) -> String {
     let names: Vec<_> = frame.iter().map(|each| each.to_string().replace('-', "_")).collect();
     format!("[{}]", names.join(&format!(";{GAP}")))
+}
+
+/// The logic by its name, with the conditions of the frame added.
+pub fn logic(logic: Logic, frame: &[Condition]) -> String {
+    let name = frame.iter().fold(logic.to_string(), |name, each| format!("{name}+{each}"));
+    let term = name.replace('-', "_").replace('+', &format!(" +{GAP}"));
+    if name.contains('+') { format!("({term})") } else { term }
 }
 
 /// How deep the claim is as a term, in which each side of a sequent and each name is a list.

@@ -1,5 +1,6 @@
 //! Certificates that are written out, where their size or shape must not depend on the search.
 
+use fik_certs::logics::{self, Logic};
 use fik_certs::{Calculus, Certificate, Derivation, Evidence, Formula, FormulaId, Model};
 use fik_certs::{NodeId, Rule, Step, World, WorldId};
 use sha2::{Digest, Sha256};
@@ -41,9 +42,21 @@ pub fn model(claim: &str, worlds: impl IntoIterator<Item = (Vec<u32>, Vec<u32>)>
         .to_bytes()
 }
 
-/// A file with this payload, and the right digest.
+pub fn in_logic(logic: Logic, claim: &str, evidence: logics::Evidence) -> Vec<u8> {
+    logics::Certificate::new(logic, claim.parse().unwrap(), evidence).to_bytes()
+}
+
+pub fn labelled(logic: Logic, claim: &str, derivation: logics::labelled::Derivation) -> Vec<u8> {
+    in_logic(logic, claim, logics::Evidence::Labelled(derivation))
+}
+
+/// A file of version 1 with this payload, and the right digest.
 pub fn sealed(payload: &[u8]) -> Vec<u8> {
-    let body = [b"\x89FIKC\r\n\x01", payload].concat();
+    resealed(1, payload)
+}
+
+pub fn resealed(version: u8, payload: &[u8]) -> Vec<u8> {
+    let body = [b"\x89FIKC\r\n", &[version][..], payload].concat();
     [&body[..], &Sha256::digest(&body)].concat()
 }
 

@@ -1,6 +1,6 @@
 //! What `fik show --format coq` writes, put through Coq.
 
-use fik_certs::Rule;
+use fik_certs::{Rule, logics::names};
 use fik_tests::binaries::project;
 use fik_tests::families::instances;
 
@@ -40,6 +40,35 @@ fn a_theorem_is_its_claim_its_data_and_one_computation() {
 }
 
 #[test]
+fn a_theorem_in_another_logic_names_it() {
+    let file = |name: &str| project().join("tests/frozen").join(name).display().to_string();
+    let desk = Desk::new();
+    insta::assert_snapshot!(
+        [
+            export(&desk, &file("v2-lemma-and-cut.fikc"), &[]),
+            export(&desk, &file("v2-nested.fikc"), &["--frame", "serial"]),
+            export(&desk, &file("v2-fallible.fikc"), &["--frame", "transitive"]),
+        ]
+        .join("\n")
+    );
+}
+
+#[test]
+fn the_name_of_each_logic_means_its_conditions_in_coq() {
+    let Some(desk) = desk_with_coq("the names of logics in Coq") else { return };
+    let mut text = String::from("From Coq Require Import List.\nImport ListNotations.\n");
+    text += "From FIK Require Import Logics GeneralForcing.\n";
+    for entry in names() {
+        let conditions = entry.logic.conditions().map(|each| each.name().replace('-', "_"));
+        let (name, list) = (entry.name, conditions.collect::<Vec<_>>().join("; "));
+        text +=
+            &format!("Goal includes {name} [{list}] = true /\\ includes [{list}] {name} = true.");
+        text += " now split. Qed.\n";
+    }
+    compile(&desk, &text).ok();
+}
+
+#[test]
 fn theorems_compile_together_and_assume_only_classic() {
     let Some(desk) = desk_with_coq("theorems in Coq") else { return };
     let odd = "forall & Type & valid & claim & Qed & x' & S & e_atom & a__1 & mod";
@@ -54,7 +83,8 @@ fn theorems_compile_together_and_assume_only_classic() {
     let fresh = desk.list("out").into_iter().map(|name| format!("out/{name}"));
     let files = desk.list(".").into_iter().chain(fresh).filter(|name| name.ends_with(".fikc"));
     // These names are taken in the library, or in the file itself.
-    let taken = "valid table evidence At String Iff modal list a' Semantics".split(' ');
+    let taken = "valid table evidence At String Iff modal list a' Semantics valid_in CK IT serial"
+        .split(' ');
     let names = taken.map(String::from).chain((0..).map(|number| format!("t{number}")));
     let (mut text, mut all) = (String::new(), Vec::new());
     for (file, name) in files.zip(names) {
@@ -63,6 +93,7 @@ fn theorems_compile_together_and_assume_only_classic() {
     }
     text += &format!("Definition all := ({}).\nPrint Assumptions all.\n", all.join(", "));
     assert!(all.len() > 40 && text.contains(" (cite ") && text.contains(" (impR1 "));
+    assert!(text.contains("valid_in (ID45 + downward_confluent") && text.contains("~ valid_in CK"));
     let run = compile(&desk, &text);
     assert_eq!(run.err, "");
     assert_eq!(run.ok(), CLASSIC);
@@ -75,7 +106,11 @@ fn a_standalone_theorem_needs_only_the_standard_library() {
     let frame =
         "backward-confluent,downward-confluent,serial,reflexive,symmetric,transitive,euclidean";
     let statement = std::fs::read_to_string(project().join("coq/theories/Semantics.v")).unwrap();
-    for (file, options) in [("v1-lemmas.fikc", &[][..]), ("loop.fikc", &["--frame", frame])] {
+    for (file, options) in [
+        ("v1-lemmas.fikc", &[][..]),
+        ("loop.fikc", &["--frame", frame]),
+        ("v2-every-rule.fikc", &[]),
+    ] {
         let text = export(&desk, file, &[options, &["--standalone"]].concat());
         assert!(text.contains(statement.split_once("Inductive formula").unwrap().1));
         desk.write("alone.v", text + "Print Assumptions claim.\n");
@@ -91,6 +126,8 @@ fn a_theorem_does_not_compile_once_its_statement_or_evidence_is_changed() {
     let proof = export(&desk, "v1-blocks.fikc", &[]);
     let refutation = export(&desk, "v1-countermodel.fikc", &["--frame", "transitive"]);
     compile(&desk, &format!("Module A.\n{proof}End A.\n{refutation}")).ok();
+    let [labelled, nested, fallible] =
+        ["v2-labelled.fikc", "v2-nested.fikc", "v2-fallible.fikc"].map(|f| export(&desk, f, &[]));
     for (text, from, to, error) in [
         (&proof, ": valid", ": ~ valid", "Unable to unify"),
         (&proof, "⇒ \"d\"⟩", "⇒ \"c\"⟩", "while it is expected to have type"),
@@ -99,6 +136,9 @@ fn a_theorem_does_not_compile_once_its_statement_or_evidence_is_changed() {
         (&refutation, ": ~ valid_on", ": valid_on", "Unable to unify"),
         (&refutation, "[transitive]", "[serial]", "while it is expected to have type"),
         (&refutation, "World [0] [] [3]", "World [0] [] []", "while it is expected to have type"),
+        (&labelled, "valid_in IT", "valid_in IK", "while it is expected to have type"),
+        (&nested, "valid_in IK", "valid_in WK", "Unable to unify"),
+        (&fallible, "valid_in CK", "valid_in WK", "while it is expected to have type"),
     ] {
         assert!(text.contains(from), "{from}");
         compile(&desk, &text.replace(from, to)).ends(1, error);

@@ -2,9 +2,11 @@
 
 use std::iter::repeat_n;
 
-use fik_certs::{NodeId, Rule};
+use fik_certs::logics::labelled::{Derivation, Step};
+use fik_certs::logics::{Certificate, Logic};
+use fik_certs::{FormulaId, LabelId, NodeId, Rule};
 
-use super::evidence::{at, branching, derivation, model, sealed, trivial};
+use super::evidence::{at, branching, derivation, labelled, model, sealed, trivial};
 use super::{desk_with_coq, verify};
 
 /// A derivation that copies a thousand blocks so many times, before its one branch closes.
@@ -74,6 +76,42 @@ fn what_fik_check_accepts_at_its_limits_is_accepted() {
         let claim = fik_check::check(file).unwrap().claim;
         desk.write("x.fikc", file);
         assert!(verify(&desk, "x.fikc").ok().ends_with(&format!("claim: {claim}\n")), "{number}");
+    }
+}
+
+#[test]
+fn large_evidence_in_other_logics_is_accepted() {
+    let Some(desk) = desk_with_coq("fik-verify on large files of version 2") else { return };
+    let logic = |name: &str| name.parse::<Logic>().unwrap();
+    let closed = |name, claim, steps: &mut dyn Iterator<Item = Step>, branches| {
+        let steps = steps.chain(repeat_n(Step::TopR(LabelId(0)), branches)).collect();
+        labelled(logic(name), claim, Derivation::new(vec![], steps))
+    };
+    let moved = |name, file: Vec<u8>| {
+        let mut certificate = Certificate::from_bytes(&file).unwrap();
+        certificate.logic = logic(name);
+        certificate.to_bytes()
+    };
+    let (root, second, size) = (LabelId(0), FormulaId(1), 300_000);
+    let circle = (0..70_000).map(|world| (vec![(world + 1) % 70_000], vec![]));
+    let rising =
+        (0..70_000).map(|world| (Vec::from_iter((world < 69_999).then_some(world + 1)), vec![0]));
+    let files = [
+        closed("ID", "true", &mut (0..size).map(|label| Step::Serial(LabelId(label))), 1),
+        closed("CK", "|- true, []true", &mut repeat_n(Step::BoxR(root, second), size as usize), 1),
+        closed(
+            "CK",
+            "|- true, p",
+            &mut (0..size).map(|_| Step::Cut(root, second)),
+            size as usize + 1,
+        ),
+        moved("K", model("~~p", circle)),
+        moved("CK", model("~<><><>true", rising)),
+    ];
+    for (number, file) in files.iter().enumerate() {
+        fik_check::check_in(file, None, &[]).unwrap();
+        desk.write("x.fikc", file);
+        assert_eq!(verify(&desk, "--logic any x.fikc").status, 0, "{number}");
     }
 }
 

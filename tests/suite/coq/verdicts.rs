@@ -5,23 +5,7 @@ use fik_check::Condition;
 use fik_tests::families::instances;
 
 use super::evidence::{model, payload, sealed};
-use super::{desk_with_coq, verify};
-use crate::support::{Desk, Run};
-
-/// Runs both programs, requires the same blocks but for the lines that are each one's own, and
-/// returns the run of `fik-verify`.
-#[track_caller]
-fn agreed(desk: &Desk, arguments: &str) -> Run {
-    let (ours, theirs) = (verify(desk, arguments), desk.shell(&format!("fik-check {arguments}")));
-    let is_own =
-        |line: &str| ["evidence:", "sha256:", "reason:"].iter().any(|l| line.starts_with(l));
-    let shared = |block: &str| Vec::from_iter(block.lines().filter(|l| !is_own(l))).join("\n");
-    for (our, their) in ours.out.split("\n\n").zip(theirs.out.split("\n\n")) {
-        assert_eq!(shared(our), shared(their), "{our}\n{their}");
-    }
-    assert!(ours.status == theirs.status && shared(&ours.out) == shared(&theirs.out));
-    ours
-}
+use super::{agreed, desk_with_coq, verify};
 
 #[test]
 fn frozen_and_fresh_certificates_get_the_blocks_of_fik_check() {

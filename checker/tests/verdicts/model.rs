@@ -39,6 +39,9 @@ fn atoms_are_inherited_upward() {
     let lost = "heredity fails: `q` is true at world 1, but not at world 2 above it";
     let chain = |top| model("p & q", 0, &[("", &[1], &[]), ("p, q", &[2], &[]), (top, &[], &[])]);
     assert_eq!([chain("p, q"), chain("p")].map(|chain| verdict(&chain)), ["ok", lost]);
+
+    let downward = model("p", 0, &[("", &[], &[]), ("p", &[0], &[])]);
+    assert!(verdict(&downward).ends_with("true at world 1, but not at world 0 above it"));
 }
 
 #[test]

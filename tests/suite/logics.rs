@@ -64,6 +64,15 @@ fn lemmas_serve_at_every_label_so_a_hard_problem_may_lie_deep() {
 }
 
 #[test]
+fn a_countermodel_that_the_finder_would_miss_is_borrowed_from_fik() {
+    // Classically it is still the pigeonhole principle, on which a SAT solver gets lost.
+    let problem = (0..=10)
+        .fold(pigeons(10), |text, i| text.replace(&format!("p{i}_9)"), &format!("~~p{i}_9)")));
+    let report = Desk::new().certify(&format!("[](({problem}) -> g) -> [][]g"), &["--logic=IS5"]);
+    assert!(report.starts_with("REFUTED"), "{report}");
+}
+
+#[test]
 fn the_smallest_evidence_is_found_in_any_logic() {
     let desk = Desk::new();
     let report = desk.certify("[]p |- <>p", &["--logic=IT", "--smallest"]);

@@ -3,6 +3,7 @@
 
 pub mod branch;
 pub mod draft;
+pub mod excerpt;
 pub mod fallible;
 pub mod forcing;
 pub mod frames;

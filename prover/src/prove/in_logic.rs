@@ -1,9 +1,10 @@
 //! Finding evidence in any logic. What FIK's engines find is used where it carries over.
 
+use std::num::NonZeroUsize;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
-use fik_certs::logics::{Evidence, Logic};
+use fik_certs::logics::{Condition, Evidence, Logic};
 use fik_certs::{Claim, Model};
 
 use super::in_fik::find_evidence;
@@ -11,7 +12,7 @@ use crate::answer::{ProveError, Undecided};
 use crate::budget::{Budget, Limit, Limited};
 use crate::evidence::derivation::from_nogoods::from_nogoods;
 use crate::evidence::labelled::{self, in_fik::derive_in_fik};
-use crate::evidence::model::{adapt::adapt, polish::polish};
+use crate::evidence::model::{adapt::adapt, borrowed, polish::polish};
 use crate::logic::fallible;
 use crate::logic::frames::Frames;
 use crate::logic::labelled::Rules;
@@ -19,6 +20,9 @@ use crate::options::Options;
 use crate::search::learning::Decision;
 use crate::search::portfolio;
 use crate::search::rivals::{Finding, Rivals};
+
+/// A search for a countermodel of FIK. It gets a turn after each round, until it has ended.
+type Lender = fn(&Claim, NonZeroUsize, &Budget) -> Limited<Option<Model>>;
 
 /// What a search in a logic has ruled out so far. Another thread may read it at a limit.
 pub struct Progress {
@@ -66,9 +70,9 @@ pub fn find_evidence_in(
         adapt(claim, frames, model, budget)
     };
 
+    let (mut least, mut lenders) = (1, Vec::<Lender>::new());
     // The paper's calculus is the better evidence, so above FIK its verdict comes first.
-    let (mut least, mut is_open_in_fik) = (1, !logic.includes(Logic::FIK));
-    if !is_open_in_fik {
+    if logic.includes(Logic::FIK) {
         let outcome = portfolio::decide(claim, options.jobs, budget)?;
         least = outcome.least;
         match outcome.decision {
@@ -82,6 +86,11 @@ pub fn find_evidence_in(
                 }
             }
         }
+    } else {
+        lenders.push(borrowed::of_fik);
+    }
+    if !logic.has(Condition::Classical) {
+        lenders.push(borrowed::with_loops_alone);
     }
 
     let rules = Rules::new(claim.formulas(), logic);
@@ -97,21 +106,15 @@ pub fn find_evidence_in(
             Some(Finding::Invalid(model)) => return countermodel(model, rivals.least()),
             None => {}
         }
-        if is_open_in_fik
-            && let Some(model) =
-                budget.within(rivals.allowance(), || refute_in_fik(claim, options, budget))?
-        {
-            is_open_in_fik = false;
-            if let Some(model) = model.map(adapted).transpose()?.flatten() {
-                return countermodel(model, rivals.least());
+        for lender in std::mem::take(&mut lenders) {
+            match budget.within(rivals.allowance(), || lender(claim, options.jobs, budget))? {
+                None => lenders.push(lender),
+                Some(model) => {
+                    if let Some(model) = model.map(adapted).transpose()?.flatten() {
+                        return countermodel(model, rivals.least());
+                    }
+                }
             }
         }
     }
-}
-
-fn refute_in_fik(claim: &Claim, options: &Options, budget: &Budget) -> Limited<Option<Model>> {
-    Ok(match portfolio::decide(claim, options.jobs, budget)?.decision {
-        Decision::Valid(..) => None,
-        Decision::Invalid(model) => Some(model),
-    })
 }

@@ -24,7 +24,7 @@ const MOST_DOUBLINGS: usize = 40;
 const QUICK_ROUNDS: usize = 2;
 
 /// The expert may do so many times the chase's own work, as it starts each question afresh.
-const ADVICE_FACTOR: u64 = 2;
+const ADVICE_FACTOR: u64 = 6;
 
 pub enum Finding {
     Valid(Vec<Part>),

@@ -58,16 +58,19 @@ impl Dice<'_> {
         let p = claim.formulas().find(&Formula::Atom("p".into())).unwrap();
         let calculus = Calculus { claim: &claim, logic };
         let (mut open, mut lemmas, mut steps) = (vec![calculus.goal()], Vec::new(), Vec::new());
-        let (length, misses) = (self.below(24), usize::from(!self.one_in(4)));
+        let (length, misses) = (self.below(24), usize::from(!self.one_in(6)));
         for index in 0..=length {
-            let Some(goal) = open.last() else { break };
             let misses = if index == length { misses } else { 0 };
-            let step = match self.one_in(12) {
+            // Only the last step may close the last branch.
+            let may_close = index == length || open.len() > 1;
+            let Some(goal) = open.last() else { break };
+            let step = match may_close && self.one_in(12) {
                 true => Some(self.citation(goal, p, misses, &mut lemmas)),
-                false => self.step(&calculus, goal, misses),
+                false => (0..=2 * misses).find_map(|_| self.step(&calculus, goal, misses)),
             };
-            if let Some(step) = step {
-                let premises = calculus.apply(goal, &step, &lemmas).unwrap_or_default();
+            let Some(step) = step else { continue };
+            let premises = calculus.apply(goal, &step, &lemmas).unwrap_or_default();
+            if may_close || !premises.is_empty() {
                 open.pop();
                 open.extend(premises.into_iter().rev());
                 steps.push(step);

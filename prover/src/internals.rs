@@ -69,6 +69,18 @@ pub fn read_list(text: &str, extension: &str) -> Vec<Read> {
     }
 }
 
+/// The claims of a whole batch, each with a name that is safe in a list.
+#[cfg(feature = "cli")]
+pub fn read_batch(inputs: &[std::path::PathBuf]) -> Result<Vec<(String, Claim)>, String> {
+    use crate::cli::batch::problems::{Problem, Reader, gather};
+    let reader = Reader { macros: Macros::default(), logic: None };
+    let read = |problem: &Problem| {
+        Ok((problem.file_name.trim_end_matches(".fikc").into(), problem.read(&reader).0?))
+    };
+    let claims = gather(inputs, &reader).and_then(|all| all.iter().map(read).collect());
+    claims.map_err(|failure| failure.message)
+}
+
 /// The last line of a right D_FIK derivation.
 pub fn check_hilbert(text: &str) -> Result<Claim, String> {
     hilbert::check(text, &Macros::default(), &Budget::default())

@@ -11,6 +11,7 @@ pub mod labelled;
 pub mod logic_families;
 pub mod properties;
 pub mod replay;
+pub mod shuffle;
 pub mod term;
 pub mod translations;
 pub mod verifier;

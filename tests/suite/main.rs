@@ -20,6 +20,7 @@ mod manual;
 #[cfg(target_os = "linux")]
 mod memory;
 mod models;
+mod order;
 #[cfg(target_os = "linux")]
 mod outputs;
 mod page;

@@ -1,7 +1,7 @@
 //! The command line. Each command reads, calls the library, and reports.
 
 mod arguments;
-mod batch;
+pub mod batch;
 mod child;
 mod claim;
 mod compare;

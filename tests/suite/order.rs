@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use fik_certs::Claim;
+use fik::Options;
+use fik::internals::unchecked_evidence;
+use fik_certs::{Calculus, Claim, Evidence};
 use fik_tests::generate::Dice;
 use fik_tests::properties::{is_proof, learned};
 use fik_tests::shuffle::shuffled;
@@ -33,4 +35,55 @@ fn shuffling_keeps_the_verdict() {
         changed += usize::from(claim != other);
     }
     assert!(changed > 200, "{changed}");
+}
+
+/// Each of these takes exponentially more work if decisions follow the text.
+fn is_proved_in_any_order(text: &str, work: u64) {
+    let claim = text.parse().unwrap();
+    for seed in 0..3 {
+        let evidence = unchecked_evidence(&reordered(&claim, seed), &Options::default(), work);
+        assert!(matches!(evidence, Some((Evidence::Derivation(_), _))), "seed {seed}");
+    }
+}
+
+fn join(separator: &str, items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(separator)
+}
+
+#[test]
+fn a_cycle_of_premises_is_followed() {
+    let all = join(" & ", (0..71).map(|i| format!("p{i}")));
+    let edges = (0..71).map(|i| format!("(p{i} <-> p{}) -> {all}", (i + 1) % 71));
+    is_proved_in_any_order(&format!("{} |- {all}", join(", ", edges)), 1 << 23);
+}
+
+#[test]
+fn the_rules_that_contradict_most_are_decided_first() {
+    let seats = (0..9).map(|i| join(" | ", (0..8).map(|hole| format!("p{i}_{hole}"))));
+    let pairs = (0..9).flat_map(|i| (0..i).map(move |j| (i, j)));
+    let clashes = pairs.flat_map(|(i, j)| (0..8).map(move |h| format!("p{i}_{h} & p{j}_{h}")));
+    is_proved_in_any_order(&format!("{} |- {}", join(", ", seats), join(" | ", clashes)), 1 << 21);
+}
+
+#[test]
+fn a_conclusion_waits_for_the_premises() {
+    let stage = |i| {
+        let step = |atom| format!("(c{i} & ~~<>{atom}{i} -> c{})", i + 1);
+        format!("<>(a{i} | b{i}) & {} & {}", step("a"), step("b"))
+    };
+    is_proved_in_any_order(&format!("c0 & {} -> ~~c20", join(" & ", (0..20).map(stage))), 1 << 22);
+}
+
+#[test]
+fn a_chain_is_one_rule_at_any_length() {
+    // The search takes a chain of more than some hundreds in pieces.
+    for length in [2, 3, 5, 511, 512, 513, 1100] {
+        for (connective, calculus) in
+            [(" & ", Calculus::C), (" | ", Calculus::C), (" | ", Calculus::Cc)]
+        {
+            let chain = join(connective, (0..length).map(|i| format!("p{i}")));
+            let claim = reordered(&format!("{chain} |- {chain}").parse().unwrap(), 1);
+            assert!(is_proof(&learned(&claim, Some(calculus)).0), "{length}");
+        }
+    }
 }

@@ -61,7 +61,7 @@ enum Winner {
 pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limited<Outcome<'a>> {
     let budgets = [(); 3].map(|()| budget.fork());
     let mut in_order = Search::new(claim, &budgets[0]);
-    let mut by_activity = Search::new(claim, &budgets[1]);
+    let mut by_activity = in_order.afresh(&budgets[1]);
     let mut finder = Finder::new(claim, Frames::FIK, 1);
     let (mut round, mut is_contested) = (0, false);
     loop {

@@ -1,5 +1,7 @@
 //! Which calculus a derivation is written in, and how much work goes into making it short.
 
+use std::sync::Arc;
+
 use fik_certs::{Calculus, Claim, Derivation};
 
 use super::elaborate::elaborate;
@@ -8,7 +10,7 @@ use super::size::step_count;
 use super::tidy::tidy;
 use crate::budget::{Budget, Limited};
 use crate::search::learning::nogood::NogoodId;
-use crate::search::learning::{Decision, Knowledge, Search, Strategy};
+use crate::search::learning::{Decision, Knowledge, Outline, Search, Strategy};
 
 /// The work for a C_FIK derivation is this, plus `C_FACTOR` times the size of the search's record.
 /// Past that, covers have multiplied the lemmas, and CC_FIK is far smaller.
@@ -35,9 +37,10 @@ pub fn from_nogoods(
     budget: &Budget,
 ) -> Limited<Derivation> {
     let allowance = POLISH_ALLOWANCE + budget.spent() / POLISH_SHARE;
+    let outline = known.outline.clone();
     let mut best = derive(claim, known, root, calculus, budget)?;
     if step_count(&best) <= READABLE_STEPS {
-        budget.within(allowance, || try_other_strategies(claim, &mut best, budget))?;
+        budget.within(allowance, || try_other_strategies(claim, &outline, &mut best, budget))?;
         budget.within(allowance / DEEPENING_PART, || fewest_steps(claim, &mut best, budget))?;
     }
     Ok(best)
@@ -67,9 +70,14 @@ pub fn derive(
     tidy(claim, derivation, budget)
 }
 
-fn try_other_strategies(claim: &Claim, best: &mut Derivation, budget: &Budget) -> Limited<()> {
+fn try_other_strategies(
+    claim: &Claim,
+    outline: &Arc<Outline>,
+    best: &mut Derivation,
+    budget: &Budget,
+) -> Limited<()> {
     for &strategy in &Strategy::ALL[1..] {
-        let mut search = Search::new(claim, budget);
+        let mut search = Search::with(claim.formulas(), outline.clone(), budget);
         if let Some(answer) = search.turn(strategy, u64::MAX)?
             && let (Decision::Valid(known, root), _) = search.conclude(answer)?
         {

@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use fik_certs::{Formula, Formulas, Side};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
-use super::memorable::Memorable;
 use super::nogood::{NogoodId, Nogoods, Origin};
+use super::outline::Outline;
 use super::pattern::Patterns;
-use super::solver::{Local, PerVar, Solver};
+use super::solver::{Asks, Local, PerVar, Solver};
 use super::var::{Expansion, Meaning, PatternId, Var};
 
 /// Testing a block costs about so many look-ups in the index of blocks.
@@ -19,9 +20,9 @@ const LOOKUPS_PER_TEST: usize = 2;
 /// What all depths share.
 pub struct Knowledge<'a> {
     pub table: &'a Formulas,
+    pub outline: Arc<Outline>,
     pub patterns: Patterns,
     pub nogoods: Nogoods,
-    pub memorable: Memorable,
 }
 
 /// What it means for a world that a variable holds.
@@ -136,12 +137,12 @@ impl Layer {
                 ) => Some(Var::on(side, a)),
                 _ => None,
             };
-            let is_memorable = known.memorable.has(var);
+            let is_memorable = known.outline.memorable.has(var);
             self.roles.push(Role { is_memorable, passes });
             self.is_matched.push(false);
             self.occurrences.push(Vec::new());
             let is_shown = is_memorable || passes.is_some() || var.as_block().is_some();
-            let local = self.solver.add_var(var, is_shown);
+            let local = self.solver.add_var(var, is_shown, known.outline.order.rank(var));
             new.push((var, local));
             local
         })
@@ -154,32 +155,33 @@ impl Layer {
         known: &mut Knowledge,
         new: &mut Vec<(Var, Local)>,
     ) {
-        let table = known.table;
-        let rule = match (var.as_formula(table), var.expansion(table)) {
+        let (table, Outline { chains, order, .. }) = (known.table, &*known.outline);
+        let mut parts: SmallVec<[Var; 8]> = chains.parts(var, table).collect();
+        let asks = match (var.as_formula(table), var.expansion(table)) {
             (Some((Side::Left, &Formula::Dia(a))), _) => {
-                let [block, empty] = [vec![Var::left(a)], vec![]].map(|v| known.patterns.intern(v));
-                Expansion::Both(Var::block(block), Var::block(empty))
+                let patterns = [vec![Var::left(a)], vec![]].map(|v| known.patterns.intern(v));
+                parts.extend(patterns.map(Var::block));
+                Asks::All
             }
             (Some((Side::Right, &Formula::Imp(a, b))), _) => {
                 let [a, b] =
                     [Var::left(a), Var::right(b)].map(|part| self.reserve(part, known, new));
                 return self.solver.set_guess(local, a, b);
             }
-            (_, Expansion::Either(a, b)) if is_costly(a, table) && !is_costly(b, table) => {
-                Expansion::Either(b, a)
+            (_, Expansion::Either(..)) => {
+                order.sort_premises(&mut parts);
+                Asks::Any
             }
-            (_, rule) => rule,
+            _ => {
+                parts.sort_by_key(|&part| order.place(part));
+                Asks::All
+            }
         };
-        let rule = match rule {
-            Expansion::Both(a, b) => {
-                Expansion::Both(self.reserve(a, known, new), self.reserve(b, known, new))
-            }
-            Expansion::Either(a, b) => {
-                Expansion::Either(self.reserve(a, known, new), self.reserve(b, known, new))
-            }
-            Expansion::None => Expansion::None,
-        };
-        self.solver.set_rule(local, rule);
+        if !parts.is_empty() {
+            let parts: SmallVec<[Local; 8]> =
+                parts.into_iter().map(|part| self.reserve(part, known, new)).collect();
+            self.solver.set_rule(local, asks, &parts);
+        }
         if let Some(pattern) = var.as_block() {
             let filed = |var: &Var| self.blocks_by_fact.get(&Some(*var)).map_or(0, Vec::len);
             let key = known.patterns.facts(pattern).iter().rev().copied().min_by_key(filed);
@@ -234,12 +236,4 @@ impl Layer {
             self.learn(known.nogoods.add([consequent, goal], Origin::Upper { goal, core }), known);
         }
     }
-}
-
-/// Whether a variable asks for a further world.
-fn is_costly(var: Var, table: &Formulas) -> bool {
-    matches!(
-        var.as_formula(table),
-        Some((Side::Right, Formula::Imp(..) | Formula::Box(_)) | (Side::Left, Formula::Dia(_)))
-    )
 }

@@ -4,22 +4,28 @@
 //! FIK has no backward confluence. So an upper world depends only on the positive part of the world
 //! below it, and sends nothing back but success or failure.
 
+mod chains;
 mod layer;
 mod memorable;
 mod model;
 pub mod nogood;
+mod order;
+mod outline;
 pub mod pattern;
 mod solver;
 mod successors;
 mod uppers;
 pub mod var;
+mod walk;
 mod worlds;
 
-use fik_certs::{Claim, FormulaId, Model};
+use std::sync::Arc;
+
+use fik_certs::{Claim, Formulas, Model};
 pub use layer::Knowledge;
 use layer::Layer;
-use memorable::{Memorable, has_uppers};
 use nogood::{GuardId, NogoodId};
+pub use outline::Outline;
 use solver::Local;
 pub use solver::Strategy;
 use var::{PatternId, Var};
@@ -27,7 +33,6 @@ use worlds::{Status, World, WorldIndex, WorldRef, Worlds};
 
 use super::Statistics;
 use crate::budget::{Budget, Limited, deep};
-use crate::logic::goal::with_root_moved_up;
 
 pub enum Decision<'a> {
     /// The claim includes this nogood.
@@ -38,9 +43,7 @@ pub enum Decision<'a> {
 /// A search that can be broken off and taken up again, with all that it has learned.
 pub struct Search<'a, 'b> {
     known: Knowledge<'a>,
-    /// The claim, or the claim with its root moved up and the implications that this opened.
     root: PatternId,
-    opened: Vec<FormulaId>,
     depths: Vec<Depth>,
     worlds: Vec<World>,
     strategy: Strategy,
@@ -62,24 +65,31 @@ pub enum Answer {
     Nogood(NogoodId),
 }
 
+impl Knowledge<'_> {
+    /// Whether a world may still be used, and matches no guard.
+    fn is_free(&self, world: &World, guards: &[GuardId]) -> bool {
+        let matches =
+            |&guard: &GuardId| self.patterns.includes(world.pattern, self.nogoods[guard].pattern);
+        world.status != Status::Dropped && !guards.iter().any(matches)
+    }
+}
+
 impl<'a, 'b> Search<'a, 'b> {
     pub fn new(claim: &'a Claim, budget: &'b Budget) -> Self {
+        Self::with(claim.formulas(), Arc::new(Outline::of(claim)), budget)
+    }
+
+    /// Another search on the same claim, which has learned nothing.
+    pub fn afresh(&self, budget: &'b Budget) -> Self {
+        Self::with(self.known.table, self.known.outline.clone(), budget)
+    }
+
+    /// A search on the claim that has this table and outline.
+    pub fn with(table: &'a Formulas, outline: Arc<Outline>, budget: &'b Budget) -> Self {
         let (patterns, nogoods, depths, worlds, strategy, statistics) = Default::default();
-        // With no upper world left, worlds have far less to remember. If some are left, it is
-        // better to meet the antecedents one at a time.
-        let (sequent, opened) = Some(with_root_moved_up(claim))
-            .filter(|(sequent, opened)| {
-                !opened.is_empty() && !has_uppers(claim.formulas(), sequent)
-            })
-            .unwrap_or_else(|| (claim.sequent().clone(), Vec::new()));
-        let mut known = Knowledge {
-            table: claim.formulas(),
-            patterns,
-            nogoods,
-            memorable: Memorable::of(claim.formulas(), &sequent),
-        };
-        let root = known.patterns.of_sequent(&sequent)[0];
-        Self { known, root, opened, depths, worlds, strategy, budget, statistics }
+        let mut known = Knowledge { table, outline, patterns, nogoods };
+        let root = known.patterns.of_sequent(&known.outline.root)[0];
+        Self { known, root, depths, worlds, strategy, budget, statistics }
     }
 
     /// Searches from the root again. Only the unfinished worlds of the last turn are lost.
@@ -98,7 +108,7 @@ impl<'a, 'b> Search<'a, 'b> {
         let decision = match answer {
             Answer::World(world) => Decision::Invalid(self.model(world)?),
             Answer::Nogood(mut core) => {
-                for &goal in self.opened.iter().rev() {
+                for &goal in self.known.outline.clone().opened.iter().rev() {
                     core = self.known.below(Var::right(goal), core).unwrap_or(core);
                     self.budget.spend(self.known.nogoods[core].vars.len())?;
                 }
@@ -116,9 +126,11 @@ impl<'a, 'b> Search<'a, 'b> {
         let request = var::digest(wanted);
         self.budget.spend(wanted.len())?;
         let same = self.depths[depth].index.last_for(request);
-        let has_facts =
-            |&world: &WorldRef| self.known.patterns.matches(self.worlds[world.0].pattern, wanted);
-        if let Some(world) = same.filter(|&world| self.is_free(world, guards)).filter(has_facts) {
+        let serves = |world: &WorldRef| {
+            let world = &self.worlds[world.0];
+            self.known.is_free(world, guards) && self.known.patterns.matches(world.pattern, wanted)
+        };
+        if let Some(world) = same.filter(serves) {
             return Ok(Answer::World(world));
         }
         let (facts, blocks) = pattern::split(wanted);
@@ -143,16 +155,8 @@ impl<'a, 'b> Search<'a, 'b> {
         })
     }
 
-    /// Whether a world may still be used, and matches no guard.
-    fn is_free(&self, world: WorldRef, guards: &[GuardId]) -> bool {
-        let Knowledge { patterns, nogoods, .. } = &self.known;
-        let World { pattern, status, .. } = self.worlds[world.0];
-        status != Status::Dropped
-            && !guards.iter().any(|&guard| patterns.includes(pattern, nogoods[guard].pattern))
-    }
-
     fn reuse(
-        &self,
+        &mut self,
         depth: usize,
         facts: &[Local],
         blocks: &[Var],
@@ -161,8 +165,9 @@ impl<'a, 'b> Search<'a, 'b> {
         let mut work = 0;
         let found = self.depths[depth].index.find(facts, |world| {
             work += 1;
-            self.is_free(world, guards)
-                && self.known.patterns.has_blocks(self.worlds[world.0].pattern, blocks)
+            let world = &self.worlds[world.0];
+            self.known.is_free(world, guards)
+                && self.known.patterns.has_blocks(world.pattern, blocks)
         });
         self.budget.spend(work)?;
         Ok(found)

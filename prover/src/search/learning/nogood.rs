@@ -46,7 +46,7 @@ pub enum Why {
     Nogood(NogoodId),
     /// Its rule has one premise, and this part is forbidden.
     Part(Var),
-    /// Its rule has two premises, and both parts are forbidden.
+    /// Its rule has a premise for each part, and all are forbidden.
     Parts,
 }
 

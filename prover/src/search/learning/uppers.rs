@@ -8,12 +8,24 @@ use fik_certs::{Formula, Side};
 use super::layer::Knowledge;
 use super::nogood::{NogoodId, Origin};
 use super::pattern;
-use super::var::{Meaning, Var};
+use super::var::{Meaning, PatternId, Var};
 use super::worlds::{Status, WorldRef, Worlds};
 use super::{Answer, Depth, Search};
 use crate::budget::Limited;
 
 impl Knowledge<'_> {
+    /// What needs a witness above a world.
+    fn goals(&self, world: PatternId) -> Vec<Var> {
+        let is_goal = |var: &Var| match var.as_formula(self.table) {
+            Some((_, formula)) => matches!(formula, Formula::Imp(..) | Formula::Box(_)),
+            None => true,
+        };
+        let others = self.patterns.facts(world).iter().rev().take_while(|var| !var.is_left());
+        let mut goals: Vec<Var> = others.copied().filter(is_goal).collect();
+        self.outline.order.sort_goals(&mut goals);
+        goals
+    }
+
     /// The sorted set that a witness for `goal` must match, if `goal` needs one.
     pub fn demands(&mut self, goal: Var) -> Option<Vec<Var>> {
         match (goal.meaning(), goal.as_formula(self.table)) {
@@ -45,11 +57,10 @@ impl Search<'_, '_> {
     pub(super) fn uppers(&mut self, depth: usize, world: WorldRef) -> Limited<bool> {
         let place = self.depths[depth].tentative.len() - 1;
         let pattern = self.worlds[world.0].pattern;
-        let vars = self.known.patterns.vars(pattern).clone();
+        let goals = self.known.goals(pattern);
         let mut uppers = Worlds::from_elem(world, 1);
         let mut oldest = world;
-        // Parts come before wholes, so the goals that are quickest to settle come first.
-        for (index, &goal) in vars.iter().enumerate().skip_while(|(_, var)| var.is_left()) {
+        for (index, &goal) in goals.iter().enumerate() {
             let Some(demands) = self.known.demands(goal) else { continue };
             self.budget.spend(uppers.len())?;
             let patterns = &mut self.known.patterns;
@@ -66,7 +77,7 @@ impl Search<'_, '_> {
                 }
                 Answer::Nogood(core) => {
                     self.settle(depth, place, Status::Dropped);
-                    self.learn_from_upper(depth, &vars[index..], core);
+                    self.learn_from_upper(depth, &goals[index..], core);
                     return Ok(false);
                 }
             }

@@ -26,12 +26,12 @@ const TAG_SHIFT: u32 = 29;
 
 /// The rule for a formula that works within its own world.
 #[derive(Clone, Copy)]
-pub enum Expansion<T> {
+pub enum Expansion {
     None,
     /// One premise, with both parts.
-    Both(T, T),
+    Both(Var, Var),
     /// Two premises, with one part each.
-    Either(T, T),
+    Either(Var, Var),
 }
 
 impl Var {
@@ -89,16 +89,16 @@ impl Var {
         if let Meaning::Block(pattern) = self.meaning() { Some(pattern) } else { None }
     }
 
+    pub fn formula(self) -> Option<(Side, FormulaId)> {
+        if let Meaning::Formula(side, id) = self.meaning() { Some((side, id)) } else { None }
+    }
+
     pub fn as_formula(self, table: &Formulas) -> Option<(Side, &Formula)> {
-        if let Meaning::Formula(side, id) = self.meaning() {
-            Some((side, &table[id]))
-        } else {
-            None
-        }
+        self.formula().map(|(side, id)| (side, &table[id]))
     }
 
     /// (∧L), (∨R), (∧R), (∨L) or (⊃L), with the parts in the order of the premises.
-    pub fn expansion(self, table: &Formulas) -> Expansion<Self> {
+    pub fn expansion(self, table: &Formulas) -> Expansion {
         match self.as_formula(table) {
             Some(
                 (side @ Side::Left, &Formula::And(a, b)) | (side @ Side::Right, &Formula::Or(a, b)),

@@ -29,22 +29,25 @@ impl Writer<'_, '_> {
         let node = replay.node;
         for (index, &(whole, part)) in derived.iter().enumerate() {
             match whole.expansion(self.known.table) {
-                Expansion::Either(a, b) => {
-                    let other = if a == part { b } else { a };
-                    if frame.covers(node, other) {
-                        return self.refute(frame, replay, other);
+                Expansion::Either(..) => match self.covered_part(frame, node, whole, Some(part)) {
+                    Some(covered) if covered == part => {}
+                    Some(other) => return self.refute(frame, replay, other),
+                    None => {
+                        return self.split_chain(
+                            frame,
+                            node,
+                            whole,
+                            &mut |this, frame, premise| {
+                                if premise == part {
+                                    this.forward(frame, replay, &derived[index + 1..])
+                                } else {
+                                    this.refute(frame, replay, premise)
+                                }
+                            },
+                        );
                     }
-                    if !frame.covers(node, part) {
-                        return self.split(frame, node, whole, |this, frame, premise| {
-                            if premise == part {
-                                this.forward(frame, replay, &derived[index + 1..])
-                            } else {
-                                this.refute(frame, replay, premise)
-                            }
-                        });
-                    }
-                }
-                _ => self.extract(frame, node, whole, part),
+                },
+                _ => self.extract_from_chain(frame, node, whole, part),
             }
         }
         self.refute(frame, replay, replay.conflict)
@@ -57,16 +60,70 @@ impl Writer<'_, '_> {
             match replay.forbidden[&var] {
                 Why::Nogood(nogood) => return self.close(frame, replay.node, nogood),
                 Why::Part(part) => {
-                    self.extract(frame, replay.node, var, part);
+                    self.extract_from_chain(frame, replay.node, var, part);
                     var = part;
                 }
-                Why::Parts => {
-                    let each =
-                        |this: &mut Self, frame: &mut _, part| this.refute(frame, replay, part);
-                    return self.split(frame, replay.node, var, each);
-                }
+                Why::Parts => match self.covered_part(frame, replay.node, var, None) {
+                    Some(part) => var = part,
+                    None => {
+                        return self.split_chain(
+                            frame,
+                            replay.node,
+                            var,
+                            &mut |this, frame, part| this.refute(frame, replay, part),
+                        );
+                    }
+                },
             }
         }
+    }
+
+    /// A part of a chain that is covered already, and if possible not the `unwanted` one.
+    fn covered_part(
+        &self,
+        frame: &Frame,
+        node: NodeId,
+        whole: Var,
+        unwanted: Option<Var>,
+    ) -> Option<Var> {
+        let parts = self.known.outline.chains.parts(whole, self.known.table);
+        parts.filter(|&part| frame.covers(node, part)).min_by_key(|&part| Some(part) == unwanted)
+    }
+
+    /// Closes a premise for each part of a covered chain.
+    fn split_chain(
+        &mut self,
+        frame: &mut Frame,
+        node: NodeId,
+        whole: Var,
+        close: &mut impl FnMut(&mut Self, &mut Frame, Var) -> Written,
+    ) -> Written {
+        self.split(frame, node, whole, |this, frame, part| {
+            if this.known.outline.chains.is_link(part) {
+                this.split_chain(frame, node, part, close)
+            } else {
+                close(this, frame, part)
+            }
+        })
+    }
+
+    /// Covers a part of a covered chain whose rules have one premise, by way of its links.
+    fn extract_from_chain(&mut self, frame: &mut Frame, node: NodeId, whole: Var, part: Var) {
+        let (chains, table) = (&self.known.outline.chains, self.known.table);
+        if !matches!(whole.expansion(table), Expansion::Both(a, b) if a != part && b != part) {
+            return self.extract(frame, node, whole, part);
+        }
+        if !self.holders.contains_key(&(whole, part)) {
+            self.holders.extend(chains.edges(whole, table).map(|(holder, v)| ((whole, v), holder)));
+        }
+        let mut path = Vec::new();
+        let mut inner = part;
+        while !frame.covers(node, inner) {
+            let holder = self.holders[&(whole, inner)];
+            path.push((holder, inner));
+            inner = holder;
+        }
+        path.into_iter().rev().for_each(|(holder, inner)| self.extract(frame, node, holder, inner));
     }
 
     /// Covers a part of a covered variable whose rule has one premise.

@@ -46,6 +46,7 @@ pub fn elaborate(
         plain: vec![None; support.uses.len()],
         is_lone: support.uses.iter().map(|&uses| uses == 1 && support.weight > HEAVY).collect(),
         towers: FxHashSet::default(),
+        holders: FxHashMap::default(),
         budget,
     };
     for &var in &nogoods[root].vars {
@@ -80,6 +81,8 @@ struct Writer<'a, 'b> {
     plain: Vec<Option<LemmaId>>,
     is_lone: Vec<bool>,
     towers: FxHashSet<NogoodId>,
+    /// For a chain and a part or link of it, the formula that has that as an immediate part.
+    holders: FxHashMap<(Var, Var), Var>,
     budget: &'a Budget,
 }
 

@@ -2,10 +2,10 @@
 
 use super::{Assignment, Conflict, Local, Reason, Solver, Value};
 use crate::search::learning::nogood::{NogoodId, Nogoods, Origin, Script, Why};
-use crate::search::learning::var::{Expansion, Var};
+use crate::search::learning::var::Var;
 
 #[derive(Default)]
-struct Analysis {
+pub struct Analysis {
     /// Every variable met so far.
     met: Vec<Local>,
     /// Those that hold and stay in the nogood.
@@ -16,6 +16,16 @@ struct Analysis {
     forbidden: Vec<(Var, Why)>,
     unexplained: Vec<Conflict>,
     causes: Vec<Local>,
+}
+
+impl Analysis {
+    fn begin(&mut self, conflict: Conflict) {
+        self.met.clear();
+        self.kept.clear();
+        self.derived.clear();
+        self.forbidden.clear();
+        self.unexplained.push(conflict);
+    }
 }
 
 impl Solver {
@@ -38,8 +48,9 @@ impl Solver {
             let (first, back) = (vars[0], vars.get(1).map_or(0, level));
 
             self.decider.reward(&analysis.met, &self.values);
-            let (vars, nogood) = self.record(analysis, conflict.0, nogoods);
-            conflict = (first, Reason::Clause(self.attach_learned(&vars, nogood)));
+            let nogood = self.record(&analysis, conflict.0, nogoods);
+            conflict = (first, Reason::Clause(self.attach_learned(&analysis.kept, nogood)));
+            self.spare = analysis;
             if back < self.levels.len() {
                 self.backtrack(back);
                 return self.assign(first, Value::Forbidden, conflict.1);
@@ -69,33 +80,33 @@ impl Solver {
     pub(super) fn learn_core(&mut self, conflict: Conflict, nogoods: &mut Nogoods) -> NogoodId {
         let analysis = self.analyse(conflict, 0, 0);
         self.take_back_last();
-        if let ([], &[(_, Why::Nogood(known))]) = (&analysis.derived[..], &analysis.forbidden[..]) {
-            return known;
-        }
-        let (vars, nogood) = self.record(analysis, conflict.0, nogoods);
-        self.attach_anywhere(vars, nogood, Some(0));
+        let nogood = match (&analysis.derived[..], &analysis.forbidden[..]) {
+            ([], &[(_, Why::Nogood(known))]) => known,
+            _ => {
+                let nogood = self.record(&analysis, conflict.0, nogoods);
+                self.attach_anywhere(analysis.kept.clone(), nogood, Some(0));
+                nogood
+            }
+        };
+        self.spare = analysis;
         nogood
     }
 
-    fn record(
-        &mut self,
-        Analysis { kept, mut derived, mut forbidden, .. }: Analysis,
-        conflict: Local,
-        nogoods: &mut Nogoods,
-    ) -> (Vec<Local>, NogoodId) {
-        derived.reverse();
-        forbidden.shrink_to_fit();
-        let conflict = self.names[conflict];
-        let script = Script { derived: derived.into(), conflict, forbidden: forbidden.into() };
-        let names: Box<[Var]> = kept.iter().map(|&var| self.names[var]).collect();
-        let nogood = nogoods.add(names, Origin::Conflict(script));
-        (kept, nogood)
+    fn record(&self, analysis: &Analysis, conflict: Local, nogoods: &mut Nogoods) -> NogoodId {
+        let script = Script {
+            derived: analysis.derived.iter().rev().copied().collect(),
+            conflict: self.names[conflict],
+            forbidden: analysis.forbidden[..].into(),
+        };
+        let names: Box<[Var]> = analysis.kept.iter().map(|&var| self.names[var]).collect();
+        nogoods.add(names, Origin::Conflict(script))
     }
 
     /// Walks the trail backward, until just `left` variables of this level are unresolved. Those
     /// before `floor` on the trail stay as they are.
     fn analyse(&mut self, conflict: Conflict, left: usize, floor: usize) -> Analysis {
-        let mut analysis = Analysis { unexplained: vec![conflict], ..Analysis::default() };
+        let mut analysis = std::mem::take(&mut self.spare);
+        analysis.begin(conflict);
         if self.holds(conflict.0) {
             self.meet(conflict.0, &mut analysis);
         } else {
@@ -118,10 +129,10 @@ impl Solver {
                 {
                     analysis.derived.push((self.names[whole], self.names[var]));
                     self.meet(whole, &mut analysis);
-                    if let Expansion::Either(a, b) = self.rules[whole] {
-                        self.meet(if a == var { b } else { a }, &mut analysis);
-                        self.explain(&mut analysis);
+                    for place in 0..self.rules.premises(whole).len() {
+                        self.meet(self.rules.premises(whole)[place], &mut analysis);
                     }
+                    self.explain(&mut analysis);
                 }
                 _ => analysis.kept.push(var),
             }
@@ -151,19 +162,19 @@ impl Solver {
     fn explain(&mut self, analysis: &mut Analysis) {
         let mut causes = std::mem::take(&mut analysis.causes);
         while let Some((var, reason)) = analysis.unexplained.pop() {
-            let why = match (reason, self.rules[var]) {
-                (Reason::Clause(clause), _) => {
+            let why = match reason {
+                Reason::Clause(clause) => {
                     let (vars, nogood) = self.clauses.take_part(clause);
                     self.work += vars.len();
                     causes.extend(vars.filter(|&other| other != var && !self.seen[other]));
                     Why::Nogood(nogood)
                 }
-                (Reason::Part(part), _) => {
+                Reason::Part(part) => {
                     causes.push(part);
                     Why::Part(self.names[part])
                 }
-                (Reason::Parts, Expansion::Either(a, b)) => {
-                    causes.extend([a, b]);
+                Reason::Parts => {
+                    causes.extend(self.rules.premises(var));
                     Why::Parts
                 }
                 _ => unreachable!("a forbidden variable has a reason to be forbidden"),

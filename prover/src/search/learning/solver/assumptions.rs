@@ -53,6 +53,7 @@ impl Solver {
 
     pub(super) fn take_assumption(&mut self) -> Result<(), Conflict> {
         let var = self.assumptions.order[self.assumptions.taken.len()];
+        self.decider.unsort();
         self.assumptions.taken.push(self.checkpoint());
         match self.values[var] {
             Value::Free => self.assign(var, Value::Holds, Reason::Chosen),

@@ -2,8 +2,10 @@
 
 use std::collections::BinaryHeap;
 
+use super::agenda::{self, Agenda};
+use super::rules::Rules;
 use super::{Local, PerVar, Value};
-use crate::search::learning::var::Expansion;
+use crate::search::learning::order::Rank;
 
 /// Each conflict counts this much more than the last, so that a few dozen settle the order.
 const ACTIVITY_GROWTH: f32 = 1.05;
@@ -21,7 +23,7 @@ pub struct Strategy {
     pub guess_antecedents: bool,
     /// Try the premises of each rule the other way round.
     pub reverse_premises: bool,
-    /// Take open rules by their part in recent conflicts, not in the order in which they arose.
+    /// Take open rules by their part in recent conflicts, not by their rank.
     pub by_activity: bool,
 }
 
@@ -35,18 +37,12 @@ impl Strategy {
     ];
 }
 
-/// A stack of variables that hold, of which those before `next` need nothing more.
-#[derive(Default)]
-struct Agenda {
-    items: Vec<Local>,
-    next: usize,
-}
-
 #[derive(Clone, Copy)]
-pub struct Mark([(usize, usize); 2]);
+pub struct Mark([agenda::Mark; 2]);
 
 #[derive(Default)]
 pub struct Decider {
+    ranks: PerVar<Rank>,
     guess_of: PerVar<Option<(Local, Local)>>,
     rules: Agenda,
     guesses: Agenda,
@@ -65,7 +61,8 @@ pub struct Decider {
 }
 
 impl Decider {
-    pub fn add_var(&mut self) {
+    pub fn add_var(&mut self, rank: Rank) {
+        self.ranks.push(rank);
         self.guess_of.0.push(None);
         self.activity.0.push(0.0);
         self.held.0.push(false);
@@ -83,23 +80,28 @@ impl Decider {
     /// Takes note of a variable that has come to hold.
     #[inline]
     pub(super) fn note(&mut self, var: Local, values: &PerVar<Value>, rules: &Rules) {
-        if open_parts(var, values, rules).is_some() {
-            self.rules.items.push(var);
+        if rules.is_open(var, values) {
+            self.rules.push(var);
         } else if self.guess_of[var].is_some() {
-            self.guesses.items.push(var);
+            self.guesses.push(var);
         }
     }
 
     #[inline]
     pub fn mark(&self) -> Mark {
-        Mark([&self.rules, &self.guesses].map(|agenda| (agenda.items.len(), agenda.next)))
+        Mark([&self.rules, &self.guesses].map(Agenda::mark))
     }
 
-    pub fn rewind(&mut self, mark: Mark) {
-        for (agenda, (len, next)) in [&mut self.rules, &mut self.guesses].into_iter().zip(mark.0) {
-            agenda.items.truncate(len);
-            agenda.next = next;
-        }
+    /// Lets what comes to hold from now on be ranked together with what holds already.
+    #[inline]
+    pub fn unsort(&mut self) {
+        self.rules.unsort();
+        self.guesses.unsort();
+    }
+
+    pub fn rewind(&mut self, Mark([rules, guesses]): Mark) {
+        self.rules.rewind(rules);
+        self.guesses.rewind(guesses);
         self.queue.clear();
         self.queued = 0;
     }
@@ -114,14 +116,15 @@ impl Decider {
         let open = if strategy.by_activity {
             self.most_active(values, rules, work)
         } else {
-            self.rules.first(|var| open_parts(var, values, rules))
+            self.rules.first(&self.ranks, |var| rules.is_open(var, values).then_some(var))
         };
-        match open {
-            Some((a, b)) if strategy.by_activity && self.held[a] != self.held[b] => {
-                Some(if self.held[a] { a } else { b })
-            }
-            Some((a, b)) => Some(if strategy.reverse_premises { b } else { a }),
-            None => self.guess(strategy, values),
+        let Some(open) = open else { return self.guess(strategy, values) };
+        let free = || rules.premises(open).iter().copied().filter(|&p| values[p] == Value::Free);
+        let held = strategy.by_activity.then(|| free().find(|&premise| self.held[premise]));
+        match held.flatten() {
+            None if strategy.reverse_premises => free().next_back(),
+            None => free().next(),
+            held => held,
         }
     }
 
@@ -130,22 +133,23 @@ impl Decider {
         values: &PerVar<Value>,
         rules: &Rules,
         work: &mut usize,
-    ) -> Option<(Local, Local)> {
-        let items = &self.rules.items;
+    ) -> Option<Local> {
+        let items = self.rules.items();
         *work += items.len() - self.queued;
-        self.queue.extend((self.queued..items.len()).filter_map(|place| {
-            let (a, b) = open_parts(items[place], values, rules)?;
+        let open = (self.queued..items.len()).filter(|&place| rules.is_open(items[place], values));
+        self.queue.extend(open.map(|place| {
             // The bits of a positive float sort as the float does.
-            let activity = self.activity[a].max(self.activity[b]).to_bits();
-            Some((activity, std::cmp::Reverse(place as u32)))
+            let each = rules.premises(items[place]).iter().map(|&p| self.activity[p].to_bits());
+            (each.fold(0, u32::max), std::cmp::Reverse(place as u32))
         }));
         self.queued = items.len();
         std::iter::from_fn(|| self.queue.pop())
-            .find_map(|(_, place)| open_parts(items[place.0 as usize], values, rules))
+            .map(|(_, place)| items[place.0 as usize])
+            .find(|&item| rules.is_open(item, values))
     }
 
     fn guess(&mut self, strategy: Strategy, values: &PerVar<Value>) -> Option<Local> {
-        self.guesses.first(|goal| {
+        self.guesses.first(&self.ranks, |goal| {
             let (antecedent, consequent) = self.guess_of[goal]?;
             match (values[antecedent], values[consequent]) {
                 (Value::Holds, Value::Free) => Some(consequent),
@@ -181,31 +185,5 @@ impl Decider {
                 self.conflicts + (RESTART_INTERVAL << self.restarts.trailing_zeros());
         }
         due
-    }
-}
-
-type Rules = PerVar<Expansion<Local>>;
-
-/// The premises of a variable's rule, if there are two and neither holds.
-#[inline]
-fn open_parts(var: Local, values: &PerVar<Value>, rules: &Rules) -> Option<(Local, Local)> {
-    match rules[var] {
-        Expansion::Either(a, b) if values[a] != Value::Holds && values[b] != Value::Holds => {
-            Some((a, b))
-        }
-        _ => None,
-    }
-}
-
-impl Agenda {
-    /// What the first item that needs something needs.
-    fn first<T>(&mut self, need: impl Fn(Local) -> Option<T>) -> Option<T> {
-        while let Some(&item) = self.items.get(self.next) {
-            if let Some(need) = need(item) {
-                return Some(need);
-            }
-            self.next += 1;
-        }
-        None
     }
 }

@@ -5,20 +5,26 @@
 //! analysis resolves away every *forbidden* variable. So all that it learns are nogoods, and each
 //! resolution is one rule of the calculus, never a cut.
 
+mod agenda;
 mod analysis;
 mod assumptions;
 mod clauses;
 mod decide;
+mod rules;
 
 use std::ops::{Index, IndexMut};
 
+use analysis::Analysis;
 use assumptions::Assumptions;
 use clauses::{ClauseId, Clauses, Watch};
 use decide::Decider;
 pub use decide::Strategy;
+pub use rules::Asks;
+use rules::Rules;
 
 use super::nogood::{NogoodId, Nogoods};
-use super::var::{Expansion, Var};
+use super::order::Rank;
+use super::var::Var;
 use crate::budget::{Budget, Limited};
 
 /// A variable's number in one solver.
@@ -52,7 +58,7 @@ enum Reason {
     Clause(ClauseId),
     /// It is forbidden, as its rule gives this forbidden part.
     Part(Local),
-    /// It is forbidden, as both premises of its rule are.
+    /// It is forbidden, as all premises of its rule are.
     Parts,
 }
 
@@ -79,9 +85,7 @@ struct Checkpoint {
 #[derive(Default)]
 pub struct Solver {
     names: PerVar<Var>,
-    rules: PerVar<Expansion<Local>>,
-    /// The variables whose rule has this one as a part.
-    wholes: PerVar<Vec<Local>>,
+    rules: Rules,
     watches: PerVar<Vec<Watch>>,
     values: PerVar<Value>,
     origins: PerVar<Assignment>,
@@ -96,6 +100,8 @@ pub struct Solver {
     assumptions: Assumptions,
     clauses: Clauses,
     decider: Decider,
+    /// The lists of the last analysis, which are kept for their memory.
+    spare: Analysis,
     strategy: Strategy,
     /// How often an assumption was taken back.
     epoch: u32,
@@ -105,29 +111,17 @@ pub struct Solver {
 }
 
 impl Solver {
-    pub fn add_var(&mut self, name: Var, is_shown: bool) -> Local {
+    pub fn add_var(&mut self, name: Var, is_shown: bool, rank: Rank) -> Local {
         self.is_shown.0.push(is_shown);
         self.names.0.push(name);
-        self.rules.0.push(Expansion::None);
-        self.wholes.0.push(Vec::new());
+        self.rules.add_var();
         self.watches.0.push(Vec::new());
         self.values.0.push(Value::Free);
         self.origins.0.push(Assignment { level: 0, place: 0, reason: Reason::Chosen });
         self.assumptions.add_var();
         self.seen.0.push(false);
-        self.decider.add_var();
+        self.decider.add_var(rank);
         Local(self.names.0.len() as u32 - 1)
-    }
-
-    /// Gives a variable its rule. Of two premises, the first is the one to try first.
-    pub fn set_rule(&mut self, whole: Local, rule: Expansion<Local>) {
-        let (Expansion::Both(a, b) | Expansion::Either(a, b)) = rule else { return };
-        self.backtrack(0);
-        self.rules[whole] = rule;
-        self.wholes[a].push(whole);
-        self.wholes[b].push(whole);
-        // Nothing holds at level 0, so there is no conflict.
-        _ = self.examine(whole);
     }
 
     /// Says that where `goal` holds, it is worth trying to have these two hold as well.
@@ -179,13 +173,11 @@ impl Solver {
         }
         self.assume(assumptions);
         self.decider.begin();
-        loop {
+        let conflict = loop {
             budget.spend(std::mem::take(&mut self.work))?;
             let conflict = self.propagate().err();
             match conflict {
-                Some(conflict) if self.levels.len() == 1 => {
-                    return Ok(Some(self.learn_core(conflict, nogoods)));
-                }
+                Some(conflict) if self.levels.len() == 1 => break conflict,
                 Some(conflict) => {
                     self.learn(conflict, nogoods);
                     self.conflicts += 1;
@@ -196,7 +188,7 @@ impl Solver {
                 None if self.levels.is_empty() => self.levels.push(self.checkpoint()),
                 None if self.assumptions.is_waiting() => {
                     if let Err(conflict) = self.take_assumption() {
-                        return Ok(Some(self.learn_core(conflict, nogoods)));
+                        break conflict;
                     }
                 }
                 None => {
@@ -207,7 +199,9 @@ impl Solver {
                     }
                 }
             }
-        }
+        };
+        let core = self.learn_core(conflict, nogoods);
+        Ok(Some(core))
     }
 
     /// Opens a level on which a free variable holds.
@@ -265,42 +259,14 @@ impl Solver {
                 if !self.watches[var].is_empty() {
                     self.visit_watches(var)?;
                 }
-                self.examine(var)?;
+                self.apply_rule(var)?;
                 if self.is_shown[var] {
                     self.shown.push(var);
                 }
                 self.decider.note(var, &self.values, &self.rules);
             } else {
-                self.work += self.wholes[var].len();
-                for index in 0..self.wholes[var].len() {
-                    self.examine(self.wholes[var][index])?;
-                }
+                self.tell_wholes(var)?;
             }
-        }
-        Ok(())
-    }
-
-    /// Draws what follows from the rule of one variable, in either direction.
-    #[inline(always)]
-    fn examine(&mut self, whole: Local) -> Result<(), Conflict> {
-        use Value::{Forbidden, Free, Holds};
-        match self.rules[whole] {
-            Expansion::None => {}
-            Expansion::Both(a, b) => {
-                for part in [a, b] {
-                    match (self.values[whole], self.values[part]) {
-                        (_, Forbidden) => self.forbid(whole, Reason::Part(part))?,
-                        (Holds, Free) => self.assign(part, Holds, Reason::RuleOf(whole)),
-                        _ => {}
-                    }
-                }
-            }
-            Expansion::Either(a, b) => match (self.values[whole], self.values[a], self.values[b]) {
-                (_, Forbidden, Forbidden) => self.forbid(whole, Reason::Parts)?,
-                (Holds, Forbidden, Free) => self.assign(b, Holds, Reason::RuleOf(whole)),
-                (Holds, Free, Forbidden) => self.assign(a, Holds, Reason::RuleOf(whole)),
-                _ => {}
-            },
         }
         Ok(())
     }

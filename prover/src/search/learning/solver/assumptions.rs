@@ -2,12 +2,21 @@
 //!
 //! Neighbouring worlds are asked for much the same. So assumptions are taken one at a time, with
 //! the longest lived first, and a call takes back only those from the first that it does not share.
+//! The parts of a short conjunction are assumed ahead of it, as they often outlive it.
+
+use rustc_hash::FxHashSet;
 
 use super::{Checkpoint, Conflict, Local, PerVar, Reason, Solver, Value};
+use crate::search::learning::nogood::{NogoodId, Nogoods, Origin, Script, Why};
+
+/// The parts of a longer conjunction would cost each call more than they save.
+const FEW_PARTS: usize = 4;
 
 #[derive(Default)]
 pub struct Assumptions {
     order: Vec<Local>,
+    /// Each that is assumed only as a part of another, after that other.
+    parts: Vec<(Local, Local)>,
     /// The state before each one that has been taken.
     taken: Vec<Checkpoint>,
     /// The assumptions of this call have `stamp`.
@@ -32,10 +41,20 @@ impl Assumptions {
 impl Solver {
     /// Puts these in place of the last call's assumptions.
     pub(super) fn assume(&mut self, vars: &[Local]) {
-        let Assumptions { order, stamps, stamp, .. } = &mut self.assumptions;
+        let Assumptions { order, parts, stamps, stamp, .. } = &mut self.assumptions;
         let wanted = *stamp + 1;
         *stamp += 2;
         vars.iter().for_each(|&var| stamps[var] = wanted);
+        parts.clear();
+        for &whole in vars {
+            for &part in self.rules.all_parts(whole, FEW_PARTS) {
+                // A diamond's blocks must keep their order, or the empty one gets a successor.
+                let is_formula = self.names[part].as_block().is_none();
+                if is_formula && std::mem::replace(&mut stamps[part], wanted) != wanted {
+                    parts.push((whole, part));
+                }
+            }
+        }
         let shared = order.iter().take_while(|&&var| stamps[var] == wanted).count();
         let before = order.len();
         let mut place = |&var: &Local| {
@@ -44,11 +63,32 @@ impl Solver {
             is_new
         };
         order.retain(&mut place);
-        order.extend(vars.iter().copied().filter(place));
+        order.extend(parts.iter().map(|&(_, part)| part).chain(vars.iter().copied()).filter(place));
         if shared < before || shared < order.len() {
             self.backtrack(1);
             self.take_back_from(shared);
         }
+    }
+
+    /// A nogood among what the caller assumed, from one that may have parts of that.
+    pub(super) fn with_wholes(&self, core: NogoodId, nogoods: &mut Nogoods) -> NogoodId {
+        if self.assumptions.parts.is_empty() {
+            return core;
+        }
+        let mut vars = nogoods[core].vars.to_vec();
+        vars.sort_unstable();
+        let named = |&(whole, part): &(Local, Local)| (self.names[whole], self.names[part]);
+        let parts = self.assumptions.parts.iter().map(named);
+        let derived: Box<[_]> =
+            parts.filter(|(_, part)| vars.binary_search(part).is_ok()).collect();
+        let Some(&(_, conflict)) = derived.first() else { return core };
+        let parts: FxHashSet<_> = derived.iter().map(|&(_, part)| part).collect();
+        vars.retain(|var| !parts.contains(var));
+        vars.extend(derived.iter().map(|&(whole, _)| whole));
+        vars.sort_unstable();
+        vars.dedup();
+        let forbidden = [(conflict, Why::Nogood(core))].into();
+        nogoods.add(vars, Origin::Conflict(Script { derived, conflict, forbidden }))
     }
 
     pub(super) fn take_assumption(&mut self) -> Result<(), Conflict> {

@@ -201,7 +201,7 @@ impl Solver {
             }
         };
         let core = self.learn_core(conflict, nogoods);
-        Ok(Some(core))
+        Ok(Some(self.with_wholes(core, nogoods)))
     }
 
     /// Opens a level on which a free variable holds.

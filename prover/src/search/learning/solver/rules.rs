@@ -50,6 +50,13 @@ impl Rules {
         if self.rules[whole].asks == Asks::Any { self.parts(whole) } else { &[] }
     }
 
+    /// The parts of a rule that has one premise and at most so many parts, and none of any other.
+    #[inline]
+    pub fn all_parts(&self, whole: Local, most: usize) -> &[Local] {
+        let parts = if self.rules[whole].asks == Asks::All { self.parts(whole) } else { &[] };
+        if parts.len() <= most { parts } else { &[] }
+    }
+
     /// Whether a rule has several premises, none of which holds.
     #[inline]
     pub(super) fn is_open(&self, whole: Local, values: &PerVar<Value>) -> bool {

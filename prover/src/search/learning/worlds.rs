@@ -13,6 +13,12 @@ const GROUP: usize = u64::BITS as usize;
 /// scan would make a large model quadratic.
 const WINDOW: usize = 32;
 
+/// After so many look-ups in a row have found nothing, most read just the newest group.
+const FRUITLESS: u64 = 1 << 10;
+
+/// One in so many still reads the whole window, in case that has come to pay.
+const RETRY_INTERVAL: u64 = 16;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct WorldRef(pub usize);
 
@@ -81,6 +87,8 @@ pub struct WorldIndex {
     /// The world last given for each request, by its digest. This has no window, so the search
     /// ends: a request that recurs above an unfinished world is answered by that world.
     by_request: FxHashMap<u64, WorldRef>,
+    /// The look-ups since one last found a world.
+    misses: u64,
 }
 
 impl WorldIndex {
@@ -119,7 +127,19 @@ impl WorldIndex {
 
     /// A world that has these facts, and that `suits`.
     pub fn find(
+        &mut self,
+        facts: &[Local],
+        suits: impl FnMut(WorldRef) -> bool,
+    ) -> Option<WorldRef> {
+        let is_hopeful = self.misses < FRUITLESS || self.misses.is_multiple_of(RETRY_INTERVAL);
+        let found = self.find_among(if is_hopeful { WINDOW } else { 1 }, facts, suits);
+        self.misses = if found.is_some() { 0 } else { self.misses + 1 };
+        found
+    }
+
+    fn find_among(
         &self,
+        groups: usize,
         facts: &[Local],
         mut suits: impl FnMut(WorldRef) -> bool,
     ) -> Option<WorldRef> {
@@ -137,11 +157,11 @@ impl WorldIndex {
                 .worlds
                 .iter()
                 .rev()
-                .take(GROUP * WINDOW)
+                .take(GROUP * groups)
                 .copied()
                 .find(|&world| suits(world));
         };
-        for group in [&rarest.newest].into_iter().chain(rarest.earlier.iter().rev()).take(WINDOW) {
+        for group in [&rarest.newest].into_iter().chain(rarest.earlier.iter().rev()).take(groups) {
             let mut members = group.members & self.alive[group.number];
             let excluding = cursors.iter_mut().position(|cursor| {
                 members &= cursor.members(group.number);

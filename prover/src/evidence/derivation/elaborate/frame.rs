@@ -37,7 +37,9 @@ pub struct Footprint {
 
 pub struct Frame {
     pub shape: Shape,
+    /// Its own steps are those from `first_step` on. The others are of the frames that wait for it.
     pub steps: Vec<Step>,
+    first_step: usize,
     /// Most steps are at one node, whose formulas are looked up in `near`, not in `covers`.
     focus: NodeId,
     /// By formula and side. Frames that wait for this one share it, and `level` tells them apart.
@@ -67,16 +69,17 @@ impl Frame {
 
     /// A frame for a lemma. This one is of no use until it takes that one back.
     pub fn lend(&mut self, sequent: &Sequent, focus: NodeId, entries: &[Entry]) -> Self {
-        Self::new(sequent, focus, entries, (std::mem::take(&mut self.near), self.level + 1))
+        let near = std::mem::take(&mut self.near);
+        let lent = Self::new(sequent, focus, entries, (near, self.level + 1));
+        Self { first_step: self.steps.len(), steps: std::mem::take(&mut self.steps), ..lent }
     }
 
     /// Returns the steps of the lemma.
     pub fn take_back(&mut self, mut lent: Self) -> Vec<Step> {
         lent.trail.retain(|change| matches!(change, Change::Near(..)));
         lent.rewind(Mark(0, lent.shape.fresh()));
-        lent.steps.shrink_to_fit();
-        self.near = lent.near;
-        lent.steps
+        (self.near, self.steps) = (lent.near, lent.steps);
+        self.steps.drain(lent.first_step..).collect()
     }
 
     fn new(
@@ -87,7 +90,7 @@ impl Frame {
     ) -> Self {
         let (shape, trail) = (Shape::of(sequent), Vec::with_capacity(2 * entries.len()));
         let (steps, covers) = Default::default();
-        let mut this = Self { shape, steps, focus, near, level, covers, trail };
+        let mut this = Self { shape, steps, first_step: 0, focus, near, level, covers, trail };
         entries.iter().for_each(|&(node, var, cover)| this.set(node, var, cover));
         this
     }
@@ -224,10 +227,13 @@ pub fn moved(entries: &[Entry], image: impl Fn(NodeId) -> NodeId) -> impl Iterat
 
 /// Puts the formulas that are present into a sequent of the right shape.
 pub fn fill(sequent: &mut Sequent, entries: &[Entry]) {
-    for &(node, var, cover) in entries {
-        if let (Meaning::Formula(side, formula), Cover::Present) = (var.meaning(), cover) {
-            side_mut(&mut sequent.nodes[node.index()], side).push(formula);
-        }
+    let place = |&(node, var, _): &Entry| var.formula().map(|(side, _)| (node, side));
+    for run in entries.chunk_by(|a, b| place(a) == place(b)) {
+        let Some((node, side)) = place(&run[0]) else { continue };
+        let formulas = side_mut(&mut sequent.nodes[node.index()], side);
+        let present = run.iter().filter(|entry| entry.2 == Cover::Present);
+        formulas.reserve_exact(run.len());
+        formulas.extend(present.filter_map(|entry| Some(entry.1.formula()?.1)));
     }
 }
 

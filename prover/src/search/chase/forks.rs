@@ -3,7 +3,7 @@
 use fik_certs::logics::Condition;
 use fik_certs::logics::labelled::{Fact, Step};
 use fik_certs::{Formula, LabelId};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::nogoods::Nogoods;
@@ -23,6 +23,7 @@ pub struct Fork {
 pub struct Forks {
     /// For a fact, the principal facts of the forks that have had it as a premise.
     principals: FxHashMap<Fact, SmallVec<[Fact; 2]>>,
+    watched: FxHashSet<Fact>,
     /// For each formula, about how many labels it asks for on the left, and on the right.
     growth: Vec<[u32; 2]>,
 }
@@ -70,15 +71,14 @@ impl Forks {
             };
             growth.push(sides.map(|side| side.min(ENDLESS)));
         }
-        Self { principals: FxHashMap::default(), growth }
+        Self { principals: FxHashMap::default(), watched: FxHashSet::default(), growth }
     }
 
     /// Has a fork looked at again whenever one of its premises is closed.
     pub fn watch(&mut self, principal: Fact, fork: &Fork) {
-        for premise in fork.premises {
-            let principals = self.principals.entry(premise).or_default();
-            if !principals.contains(&principal) {
-                principals.push(principal);
+        if self.watched.insert(principal) {
+            for premise in fork.premises {
+                self.principals.entry(premise).or_default().push(principal);
             }
         }
     }

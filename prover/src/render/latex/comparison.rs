@@ -63,13 +63,15 @@ impl Table {
              {}\\noindent\\checkmark: valid; $\\times$: not valid{open}.\\par\\endgroup\n",
             parts.collect::<String>(),
         );
+        let conditions = self.logics.iter().map(with_conditions);
         if !is_standalone {
-            let conditions: String = self.logics.iter().map(comment).collect();
+            let conditions: String = conditions.map(|line| format!("% {line}\n")).collect();
             return format!("% Needs {PACKAGES}\n{conditions}{body}");
         }
+        let key: String = conditions.map(|line| format!("\\noindent {line}.\\par\n")).collect();
         format!(
             "\\documentclass[a4paper]{{article}}\n\\usepackage[margin=2cm]{{geometry}}\n{PACKAGES}\n\
-             \\begin{{document}}\n{body}\\end{{document}}\n"
+             \\begin{{document}}\n{body}\\medskip\\footnotesize\\raggedright\n{key}\\end{{document}}\n"
         )
     }
 
@@ -102,11 +104,11 @@ impl Table {
     }
 }
 
-fn comment(logic: &Logic) -> String {
+fn with_conditions(logic: &Logic) -> String {
     let conditions: Vec<&str> = logic.conditions().map(Condition::name).collect();
     let conditions =
         if conditions.is_empty() { "no condition".into() } else { conditions.join(", ") };
-    format!("% {logic}: {conditions}\n")
+    format!("{logic}: {conditions}")
 }
 
 /// A name as text. Only ASCII is sure to be in the document's fonts, and other characters are given

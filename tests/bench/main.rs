@@ -8,8 +8,11 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 use clap::Parser;
-use fik_tests::families;
+use fik_certs::logics::Logic;
+use fik_tests::families::{self, Instance};
+use fik_tests::logic_families::LOGIC_FAMILIES;
 use fik_tests::shuffle::shuffled;
+use measure::Batch;
 
 /// Time fik and fik-check on families of problems, one problem at a time
 #[derive(Parser)]
@@ -18,6 +21,12 @@ struct Arguments {
     /// Problems, as `fik batch` takes them [default: the generated families]
     #[arg(value_name = "LIST|FILE|DIR")]
     inputs: Vec<PathBuf>,
+    /// The logic to decide them in
+    #[arg(long, value_name = "NAME", default_value = "FIK")]
+    logic: Logic,
+    /// Run the generated families of the other logics, each in its own
+    #[arg(long, conflicts_with_all = ["inputs", "logic"])]
+    other_logics: bool,
     /// The limit for each problem
     #[arg(long, value_name = "SECONDS", default_value_t = 10.0)]
     timeout: f64,
@@ -39,34 +48,56 @@ struct Arguments {
 }
 
 fn main() -> measure::Outcome<()> {
-    let Arguments { mut inputs, timeout, no_baseline, out, shuffle, list, bench } =
+    let Arguments { inputs, logic, other_logics, timeout, no_baseline, out, shuffle, list, bench } =
         Arguments::parse();
     // Cargo starts a benchmark in its package's folder, but paths are meant from the user's.
     env::var_os("PWD").map(env::set_current_dir).transpose()?;
     let scratch = tempfile::tempdir()?;
-    if inputs.is_empty() {
-        let instances = families::instances(if bench { usize::MAX } else { 2 });
-        let lines = instances.iter().map(|each| format!("{}: {}\n", each.name, each.claim));
-        inputs.push(scratch.path().join("families.fik"));
-        fs::write(&inputs[0], lines.collect::<String>())?;
-    }
-    if list || shuffle.is_some() {
-        let text = as_list(&inputs, shuffle)?;
-        if list {
-            return Ok(io::stdout().write_all(text.as_bytes())?);
+    let written = |name: &str, text: String| {
+        let path = scratch.path().join(format!("{name}.fik"));
+        fs::write(&path, text).map(|()| vec![path])
+    };
+    let generated = |name, instances: Vec<Instance>| {
+        written(name, instances.iter().map(|it| format!("{}: {}\n", it.name, it.claim)).collect())
+    };
+    let (largest, mut batches) = (if bench { usize::MAX } else { 2 }, Vec::new());
+    if other_logics {
+        for (logic, family) in &LOGIC_FAMILIES {
+            let inputs = generated(family.name, family.instances(largest))?;
+            batches.push(Batch { inputs, logic: logic.parse()?, timeout });
         }
-        inputs = vec![scratch.path().join("shuffled.fik")];
-        fs::write(&inputs[0], text)?;
+    } else if inputs.is_empty() {
+        batches.push(Batch {
+            inputs: generated("families", families::instances(largest))?,
+            logic,
+            timeout,
+        });
+    } else {
+        batches.push(Batch { inputs, logic, timeout });
+    }
+    if list {
+        for batch in batches {
+            io::stdout().write_all(as_list(&batch.inputs, shuffle)?.as_bytes())?;
+        }
+        return Ok(());
     }
     let out = out.unwrap_or(scratch.path().join("out"));
     fs::create_dir(&out).map_err(|error| format!("cannot make {}: {error}", out.display()))?;
 
-    let batch = measure::Batch { inputs, timeout };
-    let mut problems = batch.prove_and_check(&out)?;
-    if !no_baseline {
-        batch.add_baseline(&mut problems)?;
+    // The paper's procedure decides FIK alone.
+    let with_baseline = !no_baseline && batches.iter().all(|batch| batch.logic == Logic::FIK);
+    let mut problems = Vec::new();
+    for mut batch in batches {
+        if shuffle.is_some() {
+            batch.inputs = written("shuffled", as_list(&batch.inputs, shuffle)?)?;
+        }
+        let mut more = batch.prove_and_check(&out)?;
+        if with_baseline {
+            batch.add_baseline(&mut more)?;
+        }
+        problems.append(&mut more);
     }
-    table::print(&problems, !no_baseline);
+    table::print(&problems, with_baseline);
     Ok(())
 }
 

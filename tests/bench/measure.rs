@@ -6,7 +6,8 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use fik::internals::step_count;
-use fik_certs::{Calculus, Certificate, Evidence};
+use fik_certs::Calculus;
+use fik_certs::logics::{Certificate, Evidence, Logic};
 use fik_tests::binaries::BINARIES;
 use serde::Deserialize;
 
@@ -25,8 +26,8 @@ pub struct Solved {
     pub check_seconds: f64,
     pub peak_memory: usize,
     pub bytes: usize,
-    /// A derivation's calculus and steps.
-    pub derivation: Option<(Calculus, usize)>,
+    /// A derivation's calculus, unless it is labelled, and its steps.
+    pub derivation: Option<(Option<Calculus>, usize)>,
     /// The worlds of a countermodel.
     pub worlds: Option<usize>,
 }
@@ -44,6 +45,7 @@ struct Row {
 
 pub struct Batch {
     pub inputs: Vec<PathBuf>,
+    pub logic: Logic,
     pub timeout: f64,
 }
 
@@ -54,7 +56,8 @@ impl Batch {
         rows.iter().for_each(|row| *sizes.entry(family(&row.name)).or_insert(0) += 1);
         let problem = |row: &Row| {
             let family = Some(family(&row.name)).filter(|name| sizes[name] > 1).map(String::from);
-            let solved = row.certificate.as_deref().map(|path| check(row, path)).transpose()?;
+            let solved =
+                row.certificate.as_deref().map(|path| check(row, path, self.logic)).transpose()?;
             Ok(Problem { family, solved, baseline: None })
         };
         rows.iter().map(problem).collect()
@@ -80,6 +83,7 @@ impl Batch {
     fn command(&self) -> Command {
         let mut command = Command::new(BINARIES.join("fik"));
         command.args(["batch", "--jobs=1", "--format=jsonl", "--stats"]).args(&self.inputs);
+        command.arg(format!("--logic={}", self.logic));
         command.arg(format!("--timeout={}", self.timeout)).stderr(Stdio::inherit());
         command
     }
@@ -95,9 +99,12 @@ fn rows(batch: &mut Command) -> Outcome<Vec<Row>> {
     if output.status.success() { Ok(rows) } else { Err("`fik batch` failed".into()) }
 }
 
-fn check(row: &Row, path: &Path) -> Outcome<Solved> {
+fn check(row: &Row, path: &Path, logic: Logic) -> Outcome<Solved> {
     let mut checker = Command::new(BINARIES.join("fik-check"));
-    checker.arg(path).args(["--expect", &row.result]).stdout(Stdio::null());
+    checker
+        .arg(path)
+        .args(["--expect", &row.result, "--logic", &logic.to_string()])
+        .stdout(Stdio::null());
     let start = Instant::now();
     if !checker.status()?.success() {
         return Err(format!("the certificate for {} was rejected", row.name).into());
@@ -105,10 +112,10 @@ fn check(row: &Row, path: &Path) -> Outcome<Solved> {
     let check_seconds = start.elapsed().as_secs_f64();
     let bytes = std::fs::read(path)?;
     let (derivation, worlds) = match Certificate::from_bytes(&bytes)?.evidence {
-        Evidence::Derivation(derivation) => {
-            (Some((derivation.calculus, step_count(&derivation))), None)
-        }
-        Evidence::Countermodel(model) => (None, Some(model.worlds.len())),
+        Evidence::Nested(it) => (Some((Some(it.calculus), step_count(&it))), None),
+        Evidence::Labelled(it) => (Some((None, it.all_steps().count())), None),
+        Evidence::Countermodel(it) => (None, Some(it.model.worlds.len())),
+        _ => (None, None),
     };
     let (prove_seconds, peak_memory) = (row.seconds, row.peak_memory.unwrap_or(0));
     Ok(Solved { prove_seconds, check_seconds, peak_memory, bytes: bytes.len(), derivation, worlds })

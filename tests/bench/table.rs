@@ -51,7 +51,7 @@ fn cells(problems: &[&Problem]) -> [String; 10] {
     let (mut derivations, mut in_c, mut steps, mut bytes) = (0, 0, 0, 0);
     for (size, (calculus, length)) in solved().filter_map(|s| Some((s.bytes, s.derivation?))) {
         derivations += 1;
-        in_c += usize::from(calculus == Calculus::C);
+        in_c += usize::from(calculus == Some(Calculus::C));
         steps += length;
         bytes += size;
     }

@@ -38,16 +38,20 @@ pub struct Instance {
 
 /// Every family in both forms, at each size up to `largest`.
 pub fn instances(largest: usize) -> Vec<Instance> {
-    let mut instances = Vec::new();
-    for family in FAMILIES {
+    FAMILIES.iter().flat_map(|family| family.instances(largest)).collect()
+}
+
+impl Family {
+    pub fn instances(&self, largest: usize) -> Vec<Instance> {
+        let mut instances = Vec::new();
         for (is_valid, form) in [(true, "valid"), (false, "invalid")] {
-            for size in SIZES.into_iter().filter(|&size| size <= largest.min(family.largest)) {
-                let name = format!("{}_{form}_{size}", family.name);
-                instances.push(Instance { name, claim: (family.claim)(size, is_valid), is_valid });
+            for size in SIZES.into_iter().filter(|&size| size <= largest.min(self.largest)) {
+                let name = format!("{}_{form}_{size}", self.name);
+                instances.push(Instance { name, claim: (self.claim)(size, is_valid), is_valid });
             }
         }
+        instances
     }
-    instances
 }
 
 pub fn join(separator: &str, items: impl Iterator<Item = String>) -> String {

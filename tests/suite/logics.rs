@@ -1,7 +1,7 @@
 //! `--logic` and `fik logics`.
 
 use fik_certs::logics::{Logic, names};
-use fik_tests::logic_families::pigeons;
+use fik_tests::logic_families::{LOGIC_FAMILIES, pigeons};
 
 use crate::support::{Desk, FISCHER_SERVI, WCD, transcript};
 
@@ -38,6 +38,17 @@ fn a_theorem_of_fik_keeps_the_papers_calculus_in_each_logic_above() {
     for logic in names().iter().filter(|entry| entry.logic.includes(Logic::FIK)) {
         let report = desk.certify(WCD, &["--logic", logic.name]);
         assert!(report.contains("evidence: C_FIK derivation, 13 steps"), "{report}");
+    }
+}
+
+#[test]
+fn each_family_has_the_status_that_it_is_given() {
+    for (logic, family) in &LOGIC_FAMILIES {
+        for instance in family.instances(4) {
+            let (claim, logic) = (instance.claim.parse().unwrap(), logic.parse().unwrap());
+            let answer = fik::prove_in(&claim, logic, &fik::Options::default()).unwrap();
+            assert_eq!(answer.certificate.evidence.is_proof(), instance.is_valid, "{claim}");
+        }
     }
 }
 

@@ -28,7 +28,7 @@ impl Remark {
         let evidence = &answer.certificate.evidence;
         let preferred_c = options.calculus.is_none() && options.engine == Engine::Learning;
         let cumulative = (preferred_c && is_cumulative(evidence)).then_some(Self::Cumulative);
-        let smallest = options.smallest.then(|| match evidence {
+        let smallest = options.smallest.then_some(match evidence {
             _ if !answer.is_smallest => Self::SmallestSoFar,
             Evidence::Labelled(_) => {
                 Self::Smallest("no derivation without lemmas and cut has fewer steps")

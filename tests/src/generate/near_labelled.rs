@@ -10,8 +10,10 @@ use super::Dice;
 use crate::labelled::{Calculus, Goal, formula, renamed};
 use crate::term::Term;
 
+type Rule = fn(LabelId, LabelId, LabelId, FormulaId) -> Step;
+
 /// Each rule but the citation, from three labels and a formula.
-const RULES: [fn(LabelId, LabelId, LabelId, FormulaId) -> Step; 31] = [
+const RULES: [Rule; 31] = [
     |x, _, _, a| Step::Id(x, a),
     |x, _, _, _| Step::TopR(x),
     |x, _, _, _| Step::BotL(x),

@@ -90,7 +90,7 @@ pub fn check_hilbert(text: &str) -> Result<Claim, String> {
 
 /// The certificate for some JSON, and the importer's notes.
 pub fn import(text: &str) -> Result<(Vec<u8>, Vec<String>), String> {
-    match import::import(text, &Macros::default(), &[], &Budget::default()) {
+    match import::import(text, &Macros::default(), None, &[], &Budget::default()) {
         Err(crate::exchange::Refusal::Unfinished(error)) => {
             panic!("the importer went wrong: {error}")
         }

@@ -1,5 +1,6 @@
 //! Both binaries, driven as a user drives them, and the library's properties.
 
+mod around;
 mod batch;
 mod by_hand;
 mod cases;

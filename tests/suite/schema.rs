@@ -4,17 +4,25 @@ use serde_json::{Value, json};
 
 use crate::support::Desk;
 
-fn documents() -> [Value; 4] {
+fn documents() -> [Value; 7] {
     let steps = json!([
         {"sequent": "p & q |- p", "rule": "andL", "premises": [1]},
         {"sequent": "p, q |- p", "rule": "id"}]);
     let model =
         json!({"root": "a", "worlds": {"a": [], "b": ["p"]}, "order": [["a", "b"]], "access": []});
+    let labelled = json!([
+        {"sequent": "x: p |- x: p", "rule": "lemma", "premises": [1], "labels": {"y": "x"}},
+        ["y: p |- y: p", "id", [], {}]]);
+    let fallible = json!({"root": "a", "worlds": {"a": [], "b": []}, "access": [["b", "b"]],
+        "fallible": ["b"]});
     [
         json!({"claim": "p & q |- p", "calculus": "C_FIK", "steps": steps, "countermodel": null}),
         json!({"claim": "p", "calculus": null, "steps": null, "countermodel": model}),
         json!(["p & q |- p", {"CC_FIK": null}, [["p & q |- p", "andL", [1.0]], ["p, q |- p", "id"]], null]),
         json!(["p", null, null, ["a", {"a": [], "b": []}, [["a", "b"]], []]]),
+        json!({"claim": "p |- p", "logic": "CK", "calculus": "labelled", "steps": labelled}),
+        json!({"claim": "p", "logic": "CK", "countermodel": fallible}),
+        json!(["p", null, null, ["a", {"a": []}, [], [], []], "IK"]),
     ]
 }
 

@@ -2,6 +2,7 @@
 
 use fik_tests::families::instances;
 
+use crate::around::with_each_certificate;
 use crate::support::{DAS_MARIN, Desk, FISCHER_SERVI, WCD, family};
 
 const ODD_ATOMS: &str = "x_1_a & p' & q''_2' & a__ & alpha_1 & Gamma & par & node & graph";
@@ -65,6 +66,24 @@ fn fragments_compile_together_with_just_the_packages_that_they_name() {
             compile(&desk, &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
         }
     }
+}
+
+#[test]
+fn evidence_in_other_logics_needs_hardly_any_shrinking() {
+    let desk = Desk::new();
+    if !has_tex(&desk, "LaTeX in other logics") {
+        return;
+    }
+    let mut body = String::new();
+    with_each_certificate(&desk, || {
+        body += &desk.show(&["--format", "latex", "--table"]);
+        body += &desk.show(&["--format", "latex", "--whole"]);
+    });
+    // So defined, `\fikfit` shrinks nothing, and a figure may be a tenth too wide.
+    let preamble = r"\documentclass{article}\usepackage{amssymb,graphicx,tikz,bussproofs}
+        \newcommand{\fikfit}{\par\noindent\hbox}\hfuzz=35pt";
+    compile(&desk, &format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}"));
+    compile(&desk, &desk.show(&["--format", "latex", "--standalone"]));
 }
 
 #[test]

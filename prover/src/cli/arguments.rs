@@ -57,7 +57,9 @@ Examples:
   fik show dm.fikc --format html -o dm.html")]
     Show(Show),
     /// Turn someone else's derivation or countermodel, in JSON, into a certificate
-    #[command(after_help = "Example:\n  fik import wcd.json -o wcd.fikc")]
+    #[command(
+        after_help = "Examples:\n  fik import wcd.json -o wcd.fikc\n  fik import model.json --logic CK"
+    )]
     Import(Import),
     /// Check a derivation in the axiom system D_FIK; with -o, certify its last line in C_FIK
     #[command(after_help = "\
@@ -317,6 +319,9 @@ pub struct Foreign {
 pub struct Import {
     #[command(flatten)]
     pub evidence: Foreign,
+    /// The logic that the evidence is for [default: the one that the file names, or FIK]
+    #[arg(long, value_name = "NAME[+CONDITION...]", value_parser = logic)]
+    pub logic: Option<Logic>,
     #[command(flatten)]
     pub frame: Frame,
 }

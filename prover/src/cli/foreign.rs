@@ -9,10 +9,11 @@ use crate::exchange::{Refusal, hilbert, import};
 use crate::input::Macros;
 use crate::report::{Exhibit, Verdict};
 
-pub fn import(Import { evidence: arguments, frame }: &Import) -> Outcome {
+pub fn import(Import { evidence: arguments, logic, frame }: &Import) -> Outcome {
     let frame = frame.distinct();
-    let (answer, notes) =
-        examine(arguments, |text, macros, budget| import::import(text, macros, &frame, budget))?;
+    let (answer, notes) = examine(arguments, |text, macros, budget| {
+        import::import(text, macros, *logic, &frame, budget)
+    })?;
     console::notes(notes);
     let heading = Exhibit::accepted(answer.certificate, String::new()).on(&frame).heading();
     deliver(arguments.output.as_deref(), &answer.bytes, &heading, "")?;

@@ -1,6 +1,7 @@
 //! Checking a file that someone else made: a certificate, JSON, or a derivation in D_FIK.
 
 use fik_certs::limits;
+use fik_certs::logics::Logic;
 
 use super::card::{Card, Certified};
 use super::failure::{Failure, Outcome};
@@ -65,7 +66,9 @@ fn written(
     }
     let (text, budget) = (input::decode(file)?, Budget::new(None, options.memory));
     if is_called_json || text.trim_start().starts_with('{') {
-        return import::import(&text, macros, &options.frame, &budget);
+        let (answer, notes) =
+            import::import(&text, macros, Some(Logic::FIK), &options.frame, &budget)?;
+        return Ok((answer.in_fik()?, notes));
     }
     let checked = hilbert::check(&text, macros, &budget).map_err(|refusal| match refusal {
         Refusal::Unreadable(error) => error.in_source("read as D_FIK").into(),

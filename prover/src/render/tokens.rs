@@ -21,6 +21,9 @@ pub enum Token<'a> {
     /// The start and the end of what is best kept on one line.
     Group,
     Ungroup,
+    /// The start and the end of what moves to the next line whole, if one can hold it.
+    Keep,
+    Unkeep,
 }
 
 /// A sign that is in no claim, and so brings its own spellings.
@@ -86,7 +89,7 @@ impl Charset {
             Token::CloseContext => "}",
             Token::Mark => self.choose("«", "*"),
             Token::Unmark => self.choose("»", "*"),
-            Token::Name(_) | Token::Group | Token::Ungroup => "",
+            Token::Name(_) | Token::Group | Token::Ungroup | Token::Keep | Token::Unkeep => "",
         }
     }
 }

@@ -1,11 +1,12 @@
 //! A sequent as it is displayed: what is principal, what is in play, and what may be hidden.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use fik_certs::text::Symbol;
 use fik_certs::{BlockKind, FormulaId, NodeId};
 
-use super::tokens::{Speller, Token};
+use super::tokens::{Sign, Speller, Token};
 use crate::budget::deep;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -52,7 +53,12 @@ pub struct View<'a> {
     pub site: NodeId,
     /// What is hidden is then lost, and so cannot be named in a legend.
     pub is_compact: bool,
+    /// A sign that begins each side of the root, and stands for members that the view lacks.
+    pub rest: [Option<Token<'a>>; 2],
 }
+
+/// After the comma before a member with a colon of its own, TeX's thin space is too little.
+const GAP: Token = Token::Sign(&Sign { unicode: "", ascii: "", tex: r"\;", ems: 0.28 });
 
 impl<'a> Content<'a> {
     pub fn formula(formula: FormulaId) -> Self {
@@ -81,7 +87,14 @@ impl Member<'_> {
 
 impl<'a> View<'a> {
     pub fn whole(sides: Vec<[Vec<Member<'a>>; 2]>) -> Self {
-        Self { sides, focus: NodeId(0), context: None, site: NodeId(0), is_compact: false }
+        Self {
+            sides,
+            focus: NodeId(0),
+            context: None,
+            site: NodeId(0),
+            is_compact: false,
+            rest: [None; 2],
+        }
     }
 
     /// The members of all nodes.
@@ -124,25 +137,34 @@ impl<'a> View<'a> {
     }
 
     pub fn node(&self, node: NodeId, speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
-        let [left, right] = &self.sides[node.index()];
+        let [left, right] = [0, 1].map(|side| {
+            let members = &self.sides[node.index()][side][..];
+            match self.rest[side].filter(|_| node == NodeId(0)) {
+                Some(rest) => Cow::Owned([&[Content::token(rest).idle()], members].concat()),
+                None => Cow::Borrowed(members),
+            }
+        });
         out.push(Token::Group);
-        self.members(left, speller, out);
+        self.members(&left, speller, out);
         out.extend((!left.is_empty()).then_some(Token::Space));
         out.push(Token::Symbol(Symbol::Turnstile));
         out.extend((!right.is_empty()).then_some(Token::Space));
-        self.members(right, speller, out);
+        self.members(&right, speller, out);
         out.push(Token::Ungroup);
     }
 
     pub fn members(&self, members: &[Member<'a>], speller: &Speller<'a>, out: &mut Vec<Token<'a>>) {
         for (index, member) in members.iter().enumerate() {
+            let is_compound = matches!(&member.content, Content::Words(words) if words.len() > 1);
             if index > 0 {
                 out.extend([Token::Symbol(Symbol::Comma), Token::Space]);
+                out.extend(is_compound.then_some(GAP));
             }
             let is_principal = member.role == Role::Principal;
             out.extend(is_principal.then_some(Token::Mark));
             match member.content {
                 Content::Words(ref words) => {
+                    out.extend(is_compound.then_some(Token::Keep));
                     for &word in words.iter() {
                         match word {
                             Word::Formula(formula) => out.extend(speller.formula(formula)),
@@ -150,6 +172,7 @@ impl<'a> View<'a> {
                             Word::Token(token) => out.push(token),
                         }
                     }
+                    out.extend(is_compound.then_some(Token::Unkeep));
                 }
                 Content::Block(kind, block) => {
                     out.push(Token::Symbol(Symbol::OpenBlock(kind)));

@@ -79,8 +79,9 @@ fn any_file(bytes: &[u8], tally: &mut Tally) {
     let theorem = internals::check_hilbert(&text).ok();
     tally.note("D_FIK derivations", theorem.is_some());
     assert!(theorem.iter().all(|theorem| is_proof(&learned(theorem, None).0)), "{text}");
-    let imported =
-        internals::import(&text).ok().map(|(bytes, _)| fik_check::check(&bytes).unwrap().claim);
+    let imported = internals::import(&text)
+        .ok()
+        .map(|(bytes, _)| fik_check::check_in(&bytes, None, &[]).unwrap().claim);
     tally.note("imports", imported.is_some());
 
     for claim in claims.into_iter().chain(theorem).chain(imported) {

@@ -3,37 +3,34 @@
 
 use fik_certs::text::sequent_text;
 use fik_certs::{
-    Calculus, Claim, Derivation, Evidence, Formulas, Lemma, LemmaId, NodeId, Rule, Sequent, Step,
+    Calculus, Claim, Derivation, Formulas, Lemma, LemmaId, NodeId, Rule, Sequent, Step,
 };
 
 use super::document::StatedStep;
 use super::embedding::embed;
-use super::escapes;
 use super::inference::{Inference, Premise};
 use super::rule_names::{self, RULES};
 use super::strings::Strings;
 use crate::budget::{Budget, Limited};
 use crate::evidence::inline::inline;
 use crate::exchange::{Refusal, excerpt};
-use crate::input::{Macros, printable};
-use crate::prove::{Answer, seal};
 use crate::render::nested::members_at;
 use crate::render::tokens::{Charset, Speller};
 
 pub fn import(
-    claim: Claim,
+    claim: &Claim,
     stated: &[StatedStep],
     calculus: Calculus,
     strings: &mut Strings,
     budget: &Budget,
-) -> Result<(Answer, Vec<String>), Refusal> {
+) -> Result<(Derivation, Vec<String>), Refusal> {
     let read = |(index, step): (usize, &StatedStep)| {
         strings.read(&step.sequent, || format!("the sequent of step {index}"))
     };
     let sequents = stated.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()?;
     let importer =
         Importer { table: &strings.reader.table, calculus, stated, sequents: &sequents, budget };
-    let steps = vec![importer.citation(0, &importer.root(&claim)?)];
+    let steps = vec![importer.citation(0, &importer.root(claim)?)];
     let (mut lemmas, mut notes) = (Vec::new(), Vec::new());
     let mut is_used = vec![false; stated.len()];
     for (index, sequent) in sequents.iter().enumerate() {
@@ -45,7 +42,7 @@ pub fn import(
     }
     lemmas.reverse();
     let derivation = inline(claim.sequent(), Derivation { calculus, lemmas, steps }, budget)?;
-    Ok((seal(claim, Evidence::Derivation(derivation))?, notes))
+    Ok((derivation, notes))
 }
 
 struct Importer<'a> {
@@ -80,30 +77,17 @@ impl Importer<'_> {
 
     /// The rule of one step, then the citations of its premises.
     fn step(&self, index: usize, notes: &mut Vec<String>) -> Result<Vec<Step>, Refusal> {
-        let StatedStep { rule, premises, .. } = &self.stated[index];
-        let wrong = |fault: String| {
-            Refusal::Wrong(format!("step {index} ({:.60}): {fault}", printable(rule)))
-        };
+        let step @ StatedStep { rule, premises, .. } = &self.stated[index];
+        let wrong = |fault: String| step.wrong(index, &fault);
         let Some((name, count)) = rule_names::rule(rule) else {
-            escapes::check(rule, &Macros::default()).map_err(|error| wrong(error.to_string()))?;
-            return Err(wrong(format!(
-                "there is no such rule; the rules are {}",
-                RULES.map(|(name, _)| name).join(" ")
-            )));
+            return Err(step.no_such_rule(index, &RULES.map(|(name, _)| name)));
         };
         if name == "impR1" && self.calculus == Calculus::C {
             return Err(wrong("this rule is not in C_FIK, only in CC_FIK".into()));
-        } else if premises.len() != count {
-            let needed = ["no premise", "one premise", "two premises"][count];
-            return Err(wrong(format!(
-                "the rule has {needed}, but the step lists {}",
-                premises.len()
-            )));
-        } else if let Some(premise) =
-            premises.iter().find(|&&premise| premise <= index || premise >= self.stated.len())
-        {
-            return Err(wrong(format!("premise {premise} is not a later step")));
+        } else if !step.labels.entries.is_empty() {
+            return Err(wrong("only a labelled derivation has `labels`".into()));
         }
+        step.check_premises(index, count, self.stated.len())?;
         let stated = premises.iter().map(|&premise| &self.sequents[premise]).collect();
         let Self { table, calculus, budget, .. } = *self;
         let inference =

@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use fik_certs::Calculus;
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
-use serde::de::{Deserializer, Error, MapAccess, Visitor};
+use serde::de::{DeserializeOwned, Deserializer, Error, MapAccess, Visitor};
 
 use super::escapes::BACKSLASH_HELP;
 use crate::exchange::excerpt;
@@ -18,15 +17,18 @@ pub struct Document {
     pub calculus: Option<CalculusName>,
     pub steps: Option<Vec<StatedStep>>,
     pub countermodel: Option<StatedModel>,
+    #[serde(default)]
+    pub logic: Option<String>,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Copy, Deserialize)]
 pub enum CalculusName {
-    #[default]
     #[serde(rename = "C_FIK")]
     C,
     #[serde(rename = "CC_FIK")]
     Cc,
+    #[serde(rename = "labelled")]
+    Labelled,
 }
 
 #[derive(Deserialize)]
@@ -36,24 +38,45 @@ pub struct StatedStep {
     pub rule: String,
     #[serde(default, deserialize_with = "positions")]
     pub premises: Vec<usize>,
+    /// Where a citation takes the labels of its lemma.
+    #[serde(default)]
+    pub labels: Named<String>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "an object with `root`, `worlds`, `order` and `access`")]
 pub struct StatedModel {
     pub root: String,
-    pub worlds: Worlds,
+    pub worlds: Named<Vec<String>>,
     #[serde(default)]
     pub order: Vec<[String; 2]>,
     #[serde(default)]
     pub access: Vec<[String; 2]>,
+    #[serde(default)]
+    pub fallible: Vec<String>,
 }
 
-/// Names with their atoms, in the author's order. A plain map would let a name be repeated.
+/// Names with their values, in the author's order. A plain map would let a name be repeated.
 #[derive(Default)]
-pub struct Worlds {
-    pub entries: Vec<(String, Vec<String>)>,
+pub struct Named<V> {
+    pub entries: Vec<(String, V)>,
     pub positions: FxHashMap<String, usize>,
+}
+
+/// What a name can be given, with the words for an error.
+pub trait Value: Default + DeserializeOwned {
+    const NAMED: &str;
+    const WHAT: &str;
+}
+
+impl Value for Vec<String> {
+    const NAMED: &str = "world";
+    const WHAT: &str = "its list of atoms";
+}
+
+impl Value for String {
+    const NAMED: &str = "label";
+    const WHAT: &str = "its image";
 }
 
 impl Document {
@@ -88,32 +111,23 @@ fn positions<'de, D: Deserializer<'de>>(input: D) -> Result<Vec<usize>, D::Error
     Vec::deserialize(input)?.into_iter().map(position).collect()
 }
 
-impl From<CalculusName> for Calculus {
-    fn from(name: CalculusName) -> Self {
-        match name {
-            CalculusName::C => Self::C,
-            CalculusName::Cc => Self::Cc,
-        }
-    }
-}
-
-impl<'de> Deserialize<'de> for Worlds {
+impl<'de, V: Value> Deserialize<'de> for Named<V> {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         input.deserialize_map(Self::default())
     }
 }
 
-impl<'de> Visitor<'de> for Worlds {
+impl<'de, V: Value> Visitor<'de> for Named<V> {
     type Value = Self;
 
     fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("an object that gives each world its list of atoms")
+        write!(out, "an object that gives each {} {}", V::NAMED, V::WHAT)
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
         while let Some(name) = map.next_key::<String>()? {
             if self.positions.insert(name.clone(), self.entries.len()).is_some() {
-                return Err(Error::custom(format!("duplicate world `{name}`")));
+                return Err(Error::custom(format!("duplicate {} `{name}`", V::NAMED)));
             }
             self.entries.push((name, map.next_value()?));
         }

@@ -30,7 +30,7 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
 <style>
-{page_sheet}{evidence_sheet}</style>
+{page_sheet}{evidence_sheet}{logics_sheet}</style>
 </head>
 <body>
 <h1>{heading}</h1>
@@ -45,6 +45,7 @@ pub fn page(exhibit: &Exhibit, style: Style) -> Rendered {
         logic = logic.unwrap_or_default(),
         page_sheet = include_str!("page.css"),
         evidence_sheet = include_str!("evidence.css"),
+        logics_sheet = exhibit.other_logic().map_or("", |_| include_str!("logics.css")),
         script = include_str!("evidence.js"),
     ))
 }

@@ -15,7 +15,7 @@ use crate::logic::labelled::{Rules, fresh_count, moved_fact, premise_count};
 use crate::render::names::WorldNames;
 use crate::render::tokens::{self, Token};
 use crate::render::tree::{Justification, Room, Span, Tree};
-use crate::render::view::{Content, Role, View};
+use crate::render::view::{Role, View};
 use crate::render::{Rendered, at_most};
 
 /// About what a fact's labels, signs and comma take in text.
@@ -82,11 +82,11 @@ pub fn key(trees: &[LabelledTree]) -> Vec<Vec<Span>> {
     let mut sentences = Vec::new();
     if lines().any(|line| line.hides() != [false; 2]) {
         sentences.push(vec![
-            Words("A line shows what its rule uses, and what it has just gained; "),
+            Words("Each sequent shows what its rule uses and what was just added; "),
             Math(vec![REST[0]]),
             Words(" and "),
             Math(vec![REST[1]]),
-            Words(" are the rest of it."),
+            Words(" stand for the rest."),
         ]);
     }
     if lines().flat_map(|line| &line.gained).any(|fact| matches!(fact, Fact::Successor(..))) {
@@ -233,12 +233,7 @@ impl Tree for LabelledTree<'_> {
             let with_role = |fact| (fact, roles.get(&fact).copied().unwrap_or(Role::Idle));
             return view_of(self.sequent(index).into_iter().map(with_role), &self.names);
         }
-        let mut view = view_of(line.touched.iter().copied(), &self.names);
-        for ((members, rest), hides) in view.sides[0].iter_mut().zip(REST).zip(line.hides()) {
-            if hides {
-                members.insert(0, Content::token(rest).idle());
-            }
-        }
-        view
+        let rest = [0, 1].map(|side| line.hides()[side].then_some(REST[side]));
+        View { rest, ..view_of(line.touched.iter().copied(), &self.names) }
     }
 }

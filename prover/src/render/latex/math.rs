@@ -59,6 +59,7 @@ impl<'a> Math<'a> {
         for &token in tokens {
             match token {
                 Token::Group | Token::Ungroup | Token::Mark | Token::Unmark => continue,
+                Token::Keep | Token::Unkeep => continue,
                 Token::Atom(name) if name.len() > UNBROKEN => {
                     let chunks = name
                         .as_bytes()
@@ -94,7 +95,7 @@ impl<'a> Math<'a> {
             Token::CloseContext => r"\}".into(),
             Token::Mark => r"\fikprincipal{".into(),
             Token::Unmark => "}".into(),
-            Token::Group | Token::Ungroup => String::new(),
+            Token::Group | Token::Ungroup | Token::Keep | Token::Unkeep => String::new(),
         }
     }
 
@@ -227,7 +228,8 @@ fn token_width(token: Token) -> f64 {
         Token::Sign(sign) => sign.ems,
         Token::OpenContext(_) => 2.0,
         Token::CloseContext => 0.5,
-        Token::Space | Token::Mark | Token::Unmark | Token::Group | Token::Ungroup => 0.0,
+        Token::Space | Token::Mark | Token::Unmark => 0.0,
+        Token::Group | Token::Ungroup | Token::Keep | Token::Unkeep => 0.0,
     }
 }
 

@@ -86,9 +86,7 @@ fn tikz(
         let (rows, shade) = match &frame.inside {
             Inside::Atoms(rows) => (rows.iter().map(row).collect(), ""),
             Inside::Dots => (vec![r"\cdots".into()], ""),
-            Inside::Bottom => {
-                (vec![r"\bot".into()], ", fill=lightgray, fill opacity=0.55, text opacity=1")
-            }
+            Inside::Bottom => (vec![r"\bot".into()], ", fill=black!15"),
         };
         let atoms: String = rows.iter().map(|row| format!(r"\\ ${row}$")).collect();
         let ((x, y), (width, height)) = (frame.centre, frame.size);

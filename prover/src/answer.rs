@@ -149,6 +149,7 @@ pub fn seal_in(
             | Rejection::Part(_, Fault::Limit(limit))
             | Rejection::Model(ModelFault::Limit(limit)),
         ) => Err(Limit::Checker(limit).into()),
+        Err(Rejection::OutOfMemory) => Err(Limit::Memory.into()),
         Err(rejection) => Err(ProveError::Internal(rejection)),
     }
 }

@@ -47,7 +47,7 @@ fn misplaced(before: &str, rest: &str, message: &str) -> Option<&'static str> {
             "a `?` is also what is left of a symbol that the file's encoding could not hold"
         }
         Some('[' | '<') if !is_sign && !before.trim_end().ends_with(',') => {
-            "box and diamond are `[]` and `<>`, with no space inside; a block stands right of `|-`"
+            "box and diamond are `[]` and `<>`, with nothing inside; a block stands right of `|-`"
         }
         Some(':') => "a list has a `name: claim` on each line, and `fik batch` reads it",
         Some('%' | '#') if !is_qmf_operator(rest) => "comments are read only in files",

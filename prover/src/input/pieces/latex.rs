@@ -23,6 +23,8 @@ pub enum Command {
     /// For the rest of its group.
     FontSwitch(Font),
     Item,
+    /// It prints the number that its argument names.
+    Reference,
     BeginMath,
     EndMath,
     Begin,
@@ -103,13 +105,14 @@ fn layout(name: &str) -> Option<Command> {
             Command::Blank(Spacing::Space, 0)
         }
         "quad" | "qquad" | "hfill" | "eqno" | "leqno" => Command::Blank(Spacing::Gap, 0),
-        "hspace" | "mspace" | "phantom" | "hphantom" => Command::Blank(Spacing::Gap, 1),
+        "hspace" | "mspace" | "phantom" | "hphantom" | "intertext" | "shortintertext" => {
+            Command::Blank(Spacing::Gap, 1)
+        }
         "displaystyle" | "textstyle" | "scriptstyle" | "scriptscriptstyle" | "small"
         | "footnotesize" | "large" | "nonumber" | "notag" | "qedhere" | "noindent"
-        | "centering" | "relax" | "protect" | "limits" | "nolimits" | "ensuremath" | "mathop"
-        | "mathbin" | "mathrel" | "mathord" | "mathopen" | "mathclose" => {
-            Command::Blank(Spacing::None, 0)
-        }
+        | "centering" | "displaybreak" | "relax" | "protect" | "limits" | "nolimits"
+        | "ensuremath" | "boxed" | "mathop" | "mathbin" | "mathrel" | "mathord" | "mathopen"
+        | "mathclose" => Command::Blank(Spacing::None, 0),
         "tag" | "label" | "color" | "textcolor" | "raisebox" | "scalebox" | "vphantom"
         | "cline" => Command::Blank(Spacing::None, 1),
         "kern" | "mkern" | "hskip" | "mskip" => Command::Kern,
@@ -118,6 +121,7 @@ fn layout(name: &str) -> Option<Command> {
             Command::Size
         }
         "item" => Command::Item,
+        "ref" | "eqref" | "cref" | "Cref" | "autoref" | "cite" => Command::Reference,
         "(" | "[" => Command::BeginMath,
         ")" | "]" => Command::EndMath,
         "begin" => Command::Begin,
@@ -154,7 +158,8 @@ pub fn environment(name: &str) -> Option<Environment> {
         "align" | "aligned" | "flalign" | "eqnarray" | "split" => (true, true, 0),
         "alignat" | "alignedat" | "array" | "IEEEeqnarray" => (true, true, 1),
         "tabular" => (false, true, 1),
-        "center" | "quote" | "itemize" | "enumerate" | "description" => (false, false, 0),
+        "center" | "quote" | "itemize" | "enumerate" | "description" | "subequations"
+        | "theorem" | "lemma" | "proposition" | "corollary" => (false, false, 0),
         _ => return None,
     };
     Some(Environment { is_math, aligns, arguments })

@@ -84,6 +84,7 @@ pub struct Passage<'a> {
     pub(super) atoms: FxHashMap<u32, Atom>,
     /// What stands in braces.
     pub groups: Vec<Range<usize>>,
+    pub is_ascii: bool,
     /// It has a command of letters.
     pub is_latex: bool,
     pub has_delimiters: bool,

@@ -1,7 +1,7 @@
 //! From text to pieces. What is not known becomes a piece too, since it may be part of a label.
 
 use fik_certs::text::Symbol;
-use fik_certs::{Malformed, limits};
+use fik_certs::{BlockKind, Malformed, limits};
 
 use super::latex::{self, Command, Font};
 use super::piece::{Atom, Kind, Passage, Piece, Spacing, reserved};
@@ -23,8 +23,9 @@ pub fn scan(text: &str, comments: Comments) -> Read<Passage<'_>> {
         return Err(Remark::new(0, Malformed::TooLong));
     }
     let mut scanner = Scanner {
-        passage: Passage { text, ..Passage::default() },
+        passage: Passage { text, is_ascii: text.is_ascii(), ..Passage::default() },
         comments,
+        in_markdown: text.trim_start().starts_with('|'),
         at: 0,
         before: Spacing::None,
         in_dollars: false,
@@ -43,6 +44,8 @@ pub fn scan(text: &str, comments: Comments) -> Read<Passage<'_>> {
 struct Scanner<'a> {
     passage: Passage<'a>,
     comments: Comments,
+    /// The text is a table's row, in which a bar is written `\|`.
+    in_markdown: bool,
     at: usize,
     /// What has been passed since the last piece.
     before: Spacing,
@@ -79,6 +82,11 @@ impl<'a> Scanner<'a> {
                 self.comment(first);
             }
             '$' => self.dollar(),
+            // A wiki's template, whose bar is no disjunction.
+            '{' if rest.starts_with("{{math|") => {
+                (0..2).try_for_each(|_| self.open_group())?;
+                self.pass("math|".len(), Spacing::Space);
+            }
             '{' => self.open_group()?,
             '}' => self.close_group()?,
             _ if signs::is_blank(first) => self.pass(first.len_utf8(), Spacing::Space),
@@ -89,8 +97,17 @@ impl<'a> Scanner<'a> {
 
     fn sign(&mut self, first: char) -> Read {
         let rest = self.rest();
+        let escaped =
+            rest.strip_prefix('\\').filter(|bar| self.in_markdown && bar.starts_with('|'));
         if let Some(length) = signs::html_entity(rest) {
             self.push(Kind::Unknown, length);
+        } else if let Some((length, change)) = signs::tag(rest, &["math"]) {
+            self.passage.tex_from.get_or_insert(self.at);
+            self.delimiter(length, change);
+        } else if let Some((length, _)) = signs::tag(rest, &["br", "li", "dd", "code", "nowiki"]) {
+            self.pass(length, Spacing::Gap);
+        } else if let Some((kind, length)) = escaped.and_then(signs::leading) {
+            self.push(kind, 1 + length);
         } else if let Some((kind, length)) = signs::leading(rest) {
             self.push(kind, length);
         } else if let Some(name) = latex::name(rest) {
@@ -111,7 +128,14 @@ impl<'a> Scanner<'a> {
     fn push(&mut self, kind: Kind, length: usize) {
         let (start, end) = (self.at as u32, (self.at + length) as u32);
         let in_math = self.in_dollars || self.math_depth > 0;
-        let piece = Piece { kind, before: self.before, in_math, start, end };
+        let mut piece = Piece { kind, before: self.before, in_math, start, end };
+        // A block has a turnstile, so brackets that hold nothing are a box or a diamond.
+        if let Kind::Symbol(Symbol::CloseBlock(block)) = kind
+            && let Some(open) = self.passage.pieces.pop_if(|it| it.is(Symbol::OpenBlock(block)))
+        {
+            let symbol = if block == BlockKind::Modal { Symbol::Box } else { Symbol::Dia };
+            piece = Piece { kind: Kind::Symbol(symbol), end, ..open };
+        }
         self.passage.pieces.push(piece);
         (self.at, self.before, self.next_font) = (self.at + length, Spacing::None, None);
         if kind == Kind::Symbol(Symbol::Turnstile) {
@@ -221,7 +245,10 @@ impl<'a> Scanner<'a> {
             Some(Command::Size) => self.at += length + usize::from(after.starts_with('.')),
             Some(Command::Font(font)) => (self.at, self.next_font) = (self.at + length, Some(font)),
             Some(Command::FontSwitch(font)) => (self.at, self.font) = (self.at + length, font),
-            Some(Command::Item) => self.pass(length + item_label_length(after), Spacing::Gap),
+            Some(Command::Item) => self.pass(length + option_length(after), Spacing::Gap),
+            Some(Command::Reference) => {
+                self.push(Kind::Number, length + self.arguments_length(after, 1)?)
+            }
             Some(Command::BeginMath) => self.delimiter(length, 1),
             Some(Command::EndMath) => self.delimiter(length, -1),
             Some(Command::Begin) => self.environment(length, true)?,
@@ -249,6 +276,11 @@ impl<'a> Scanner<'a> {
             return Err(Remark::new(self.at, format!("unknown LaTeX environment `{name:.40}`")));
         };
         if begins {
+            let after = &self.rest()[length..];
+            if !environment.is_math || ["[t]", "[b]", "[c]"].iter().any(|it| after.starts_with(it))
+            {
+                length += option_length(after);
+            }
             length += self.arguments_length(&self.rest()[length..], environment.arguments)?;
         }
         self.passage.is_aligned |= environment.aligns;
@@ -352,8 +384,8 @@ fn script_length(text: &str, is_tex: bool) -> usize {
     text.len() - rest.len()
 }
 
-/// The length of the `[label]` of an `\item`. The brackets of `[]p` are a box.
-fn item_label_length(text: &str) -> usize {
+/// The length of an option, such as the `[label]` of an `\item`. The brackets of `[]p` are a box.
+fn option_length(text: &str) -> usize {
     let end = text.starts_with('[').then(|| text.bytes().take(200).position(|byte| byte == b']'));
     match end.flatten() {
         Some(1) if !text[2..].starts_with([' ', '$', '\\']) => 0,

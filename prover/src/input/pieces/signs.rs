@@ -56,6 +56,7 @@ fn compound(first: char, rest: &str) -> Option<(Kind, &str)> {
             .or_else(|| then("=>", Kind::LongArrow))
             .or_else(|| then("⇒", Kind::LongArrow)),
         '&' => then("&", Kind::Ampersand),
+        '*' => then("*", Kind::Quote),
         '/' => sign("\\", Symbol::And),
         '\\' => sign("/", Symbol::Or),
         ':' => then("=", Kind::Colon),
@@ -124,4 +125,17 @@ pub fn html_entity(text: &str) -> Option<usize> {
     let rest = text.strip_prefix('&')?;
     let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
     (letters > 1 && rest[letters..].starts_with(';')).then_some(letters + 2)
+}
+
+/// The length of a tag with one of these names, and whether it opens (1) or closes (-1).
+pub fn tag(text: &str, names: &[&str]) -> Option<(usize, i32)> {
+    let rest = text.strip_prefix('<')?;
+    let inside = &rest[..rest.bytes().take(80).position(|byte| byte == b'>')?];
+    let words = inside.trim_matches(['/', ' ']);
+    let (name, attributes) = words.split_once(' ').unwrap_or((words, ""));
+    let has_attribute =
+        |(key, _): (&str, &str)| key.len() > 1 && key.bytes().all(|it| it.is_ascii_lowercase());
+    let is_tag = names.iter().any(|it| it.eq_ignore_ascii_case(name))
+        && (attributes.is_empty() || attributes.split_once('=').is_some_and(has_attribute));
+    is_tag.then_some((inside.len() + 2, if inside.starts_with('/') { -1 } else { 1 }))
 }

@@ -69,7 +69,7 @@ fn a_table_gives_its_one_claim() {
     ];
     refuses("two cells", &cells);
     refuses("two rows", &[r"$p$ \\ $\vdash q$", r"p \\ q", r"p \\ \hline \vdash q"]);
-    refuses("chain of steps", &[r"p &\to q \\ &\to r"]);
+    refuses("chain of steps", &[r"p &\to q \\ &\to r", r"p &\to& q \\ &\to& r"]);
     refuses("expected a formula", &["p & -> q", "p & q &"]);
 }
 
@@ -182,6 +182,85 @@ fn a_label_is_dropped_with_a_note() {
     ];
     refuses("", &no_labels);
     refuses("space in LaTeX", &[r"(N)~\Diamond\bot"]);
+}
+
+#[test]
+fn an_annotation_in_an_alignment_is_no_conjunct() {
+    let texts = [
+        r"\Box p \to p && \text{(T)}",
+        r"\Box p \to p && (T)",
+        r"\Box p \to p & \text{reflexivity}",
+        r"\Box p \to p && \text{by $K$ and (2)}",
+        r"\[ \Box p \to p && \textsc{Nec} \]",
+        r"T & \Box p \to p && \text{(a)}",
+        r"\Box p \to p && \text{k1}",
+        r"\Box p \to p && \text{(T)} && \text{reflexive}",
+        r"\Box p \to p && \text{by Lemma~\ref{l:1}}",
+        r"\Box p \to p && \text{if $R$ is reflexive}",
+        "□p → p && (T)",
+        "[]p -> p & & (T)",
+    ];
+    reads("[]p -> p", "label", &texts);
+    reads("p |- p", "label", &[r"p \vdash p, && \text{(id)}"]);
+    reads("[]p & q", "conjunction", &[r"\Box p && q", r"\Box p && (q)"]);
+    reads("[]rain", "label", &[r"\Box rain && (T)", r"\Box rain && \text{premise}"]);
+    reads("a & []p", "conjunction", &[r"(a) & \Box p"]);
+    reads("rain & []wet", "conjunction", &[r"\text{rain} && \Box\text{wet}"]);
+    reads("S, T |- p", "", &[r"S, T & \vdash p", r"S, & T \vdash p"]);
+}
+
+#[test]
+fn a_line_of_a_proof_loses_its_number_and_its_reason() {
+    let texts = [
+        r"2. & \Box p \to p & \text{(1, MP)} \\",
+        r"(2) & \vdash \Box p \to p & \text{MP 1, 2}",
+        r"3. & \Box p \to p & \to I \\",
+        r"3.\quad \Box p \to p \qquad \text{from 1 and 2 by MP}",
+        "3. □p → p  MP 1,2",
+        "3 □p → p [1, 2, MP]",
+        "3. □p → p ; Nec: 1",
+        "3. □p → p, by (T)",
+        "c. □p → p — reflexivity",
+        "3. □p → p   A1",
+        "3. □p → p   →E 1, 2",
+        "3. □p → p   T, p/q",
+        "3. □p → p  1, 2 MP",
+        "(iii) ⊢ □p → p",
+    ];
+    reads("[]p -> p", "label", &texts);
+    reads("p", "label", &["3. p   premise", r"3. & p & \text{premise} \\", "a) p"]);
+    reads("p, q |- p", "label", &["1. p, q ⊢ p, by Ax"]);
+    refuses("", &[r"From $p$ infer $\Box p$", "1. p ⊢ p, modus ponens"]);
+    reads("D & F -> E", "", &[r"D \land F &\to E"]);
+    refuses("", &["2 p → p", "1. □p   q → q", "1. p → p   2. q → q", "1. □p   U q", "p . q ⊃ p"]);
+}
+
+#[test]
+fn markdown_and_wikis_are_wrappings() {
+    let texts = [
+        "* []p -> p",
+        "- □p → p",
+        "- **T**: `[]p -> p`",
+        r"- $\Box p \to p$ (reflexivity)",
+        r"* '''T''': <math>\Box p \to p</math>",
+        r"| T | $\Box p \to p$ | R is reflexive |",
+        "| (T) | □p → p | ✓ |",
+        r"T | $\Box p \to p$ | reflexive",
+        r"# <math>\Box p \to p</math><br />",
+        r"The axiom $\Box p \to p$ is valid.",
+    ];
+    reads("[]p -> p", "label", &texts);
+    let bare = [r#"<math display="block">\Box p \to p</math>"#, "{{math|□p → p}}", "**□p → p**"];
+    reads("[]p -> p", "", &bare);
+    reads("p | q |- p'", "label", &["| 1 | `p | q |- p'` |", r"| 1 | p \| q \|- p' |"]);
+    refuses("two cells", &["| p | q -> p |", "| p -> q | r |"]);
+    refuses("", &[r"- [ ] $p \to p$", r"The converse of $p \to q$", r"$p \to q$ and $q \to p$"]);
+}
+
+#[test]
+fn empty_brackets_are_a_box_or_a_diamond() {
+    reads("[]p -> <>p", "", &["[ ]p -> < >p", "[  ] p → ⟨⟩p", r"[\,]p \to \langle\,\rangle p"]);
+    reads("|- []p, <|- <>q>", "", &["|- [ ]p, < |- < >q >"]);
 }
 
 #[test]

@@ -12,7 +12,7 @@ pub const MACROS: &str = r"
 /// Each token, its spellings in plain text, in LaTeX, and with `MACROS`.
 const SPELLINGS: [(&str, [&str; 3]); 13] = [
     ("~", ["~ ¬ ∼", r"\neg \lnot \sim", ""]),
-    ("[]", ["[] □ ☐ box", r"\Box \square \mathop{\Box}", r"\nec"]),
+    ("[]", ["[] □ ☐ box", r"\Box \square \mathop{\Box} [\,]", r"\nec"]),
     ("<>", ["<> ◇ ⋄ dia", r"\Diamond \lozenge", r"\pos"]),
     ("&", [r"& ∧ ⋏ /\ &&", r"\wedge \land \&", ""]),
     ("|", [r"| ∨ ⋎ \/ v", r"\vee \lor", ""]),
@@ -48,6 +48,10 @@ const LABELS: [&[(&str, &str)]; 2] = [
         ("“", "”."),
         ("'", "'"),
         ("", ";"),
+        ("* ", ""),
+        ("3. ", "    MP 1, 2"),
+        ("(2) ", " ; by Nec"),
+        ("> **K**: `", "`"),
         ("", ","),
     ],
     &[
@@ -57,15 +61,19 @@ const LABELS: [&[(&str, &str)]; 2] = [
         ("", r", \qquad (2.1)"),
         (r"{\displaystyle ", "}"),
         ("& ", r" \nonumber \\"),
+        ("", r" && \text{(T)}"),
     ],
 ];
-const DISPLAYS: [(&str, &str); 8] = [
+const DISPLAYS: [(&str, &str); 11] = [
     ("$", "$."),
     ("$$", "$$"),
     (r"\[", r"\]"),
     (r"\item[(a)] \(", r"\),"),
     (r"\begin{equation*}", r"\end{equation*}"),
     (r"\begin{align} ", r" \end{align}"),
+    (":<math>", "</math>"),
+    ("| T | $", "$ | see p. 3 |"),
+    ("- $", "$"),
     ("(N) & $", r"$ \\ \hline"),
     ("$", r"$ & Lemma 3 \\[2pt]"),
 ];

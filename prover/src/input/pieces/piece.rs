@@ -33,6 +33,8 @@ pub enum Kind {
     CloseSet,
     /// `∅`, for an empty side.
     Empty,
+    /// A `&` or `|` that is known to part two cells.
+    CellEnd,
     /// `\\`.
     RowEnd,
     /// `\hline`.
@@ -148,6 +150,11 @@ impl Piece {
             || matches!(self.symbol(), Some(Symbol::Turnstile | Symbol::True | Symbol::False))
     }
 
+    /// Whether it parts the cells or rows of a table.
+    pub fn is_mark(self) -> bool {
+        matches!(self.kind, Kind::CellEnd | Kind::RowEnd | Kind::Rule)
+    }
+
     pub fn opens(self) -> bool {
         matches!(self.symbol(), Some(Symbol::Open | Symbol::OpenBlock(_)))
     }
@@ -165,6 +172,18 @@ impl Piece {
     pub fn ends_operand(self) -> bool {
         self.is_operand() || self.closes()
     }
+
+    /// Whether a claim can have another piece right after this one.
+    pub fn may_precede(self, next: Self) -> bool {
+        let is_turnstile = |piece: Self| piece.is(Symbol::Turnstile);
+        if self.ends_operand() {
+            next.is_binary() || next.closes() || next.is(Symbol::Comma) || is_turnstile(next)
+        } else {
+            let is_empty_side =
+                (self.opens() && is_turnstile(next)) || (is_turnstile(self) && next.closes());
+            self.symbol().is_some() && (next.begins_operand() || next.opens() || is_empty_side)
+        }
+    }
 }
 
 impl<'a> Passage<'a> {
@@ -179,7 +198,10 @@ impl<'a> Passage<'a> {
             [] => (0, 0),
             [first, .., last] | [first @ last] => (first.start(), last.span().end),
         };
-        format!("`{:.60}`", &self.text[start..end])
+        // The first piece may stand in braces that began before it.
+        let (inside, rest) =
+            self.text[start..end].split_at(self.text[start..end].find('{').unwrap_or(end - start));
+        format!("`{:.60}`", inside.replace('}', "") + rest)
     }
 
     /// The name and the spelling of a word.
@@ -192,6 +214,11 @@ impl<'a> Passage<'a> {
 
     pub fn name(&self, word: Piece) -> &str {
         self.atom(word).0
+    }
+
+    /// Whether a word is set in another font than that of letters in math.
+    pub fn has_font(&self, word: Piece) -> bool {
+        self.atom(word).1.ends_with('}')
     }
 
     /// Takes so many primes off the last word, if it has them.

@@ -4,6 +4,14 @@ use fik_certs::text::Symbol;
 
 use crate::input::pieces::{Kind, Passage, Piece};
 
+/// Whether the text begins with a quotation that only its end can close.
+pub fn is_quotation(pieces: &[Piece]) -> bool {
+    let opening = pieces.iter().take_while(|piece| piece.kind == Kind::Quote).count();
+    let mut closing = pieces[opening..].iter().skip_while(|piece| piece.kind != Kind::Quote);
+    opening > 0
+        && closing.all(|it| matches!(it.kind, Kind::Quote | Kind::Stop) || it.is(Symbol::Comma))
+}
+
 pub fn trim(passage: &mut Passage) {
     let opening = passage.pieces.iter().take_while(|piece| piece.kind == Kind::Quote).count();
     let is_single = |&quote: &Piece| ["'", "‘", "`"].contains(&passage.written(quote));
@@ -35,11 +43,12 @@ pub fn trim(passage: &mut Passage) {
 }
 
 /// Takes the closing marks off, and counts them. A `'` after a bracket that closes no quotation is
-/// a prime, as in `(p & q)'`.
+/// a prime, as in `(p & q)'`, and so is Markdown's `**` a star.
 fn pop_quotes(passage: &mut Passage) -> usize {
     let is_quoted = passage.pieces.first().is_some_and(|first| first.kind == Kind::Quote);
     let is_closing = |&&piece: &&Piece| {
-        piece.kind == Kind::Quote && (is_quoted || !["'", "’"].contains(&passage.written(piece)))
+        piece.kind == Kind::Quote
+            && (is_quoted || !["'", "’", "**"].contains(&passage.written(piece)))
     };
     let count = passage.pieces.iter().skip(1).rev().take_while(is_closing).count();
     passage.pieces.truncate(passage.pieces.len() - count);

@@ -264,6 +264,21 @@ fn empty_brackets_are_a_box_or_a_diamond() {
 }
 
 #[test]
+fn an_atom_that_is_spelt_like_something_else_gets_a_note() {
+    reads("Lp -> LMp", "is `[]<>p` meant", &["Lp ⊃ LMp"]);
+    reads("CLpp", "Polish", &["CLpp"]);
+    reads("M, w |- p", "world", &["M, w ⊨ p", r"\mathcal{M}, w \models p", "M, w ⊢ p"]);
+    reads("A, w |- A", "world", &["A, w ⊨ A"]);
+    reads("p -> F", "is `false` meant", &["p → F"]);
+    reads("w |- p", "world", &["w |= p"]);
+    reads("Gamma', p |- p", "set of formulas", &["Γ', p ⇒ p", r"\Gamma', p \vdash p"]);
+    reads("k1 |- p", "label", &["(k1) ⊢ p"]);
+    reads("p, Man |- Law", "", &["p, Man ⊨ Law"]);
+    refuses("no world", &["M, w ⊩ p", r"w \Vdash p"]);
+    refuses("L and M", &["L(p ⊃ q)"]);
+}
+
+#[test]
 fn fonts_and_letters() {
     let texts = [
         r"\mathsf{rain}_1 \to \Box{\rm wet}'",

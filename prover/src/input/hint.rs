@@ -7,13 +7,17 @@ use super::wrapping::is_connective;
 
 pub const MACROS_HELP: &str =
     "if it is an author's macro, give the file that defines it with `--macros`";
+pub const LIST_HELP: &str =
+    "for one claim a line, use `fik batch` on a file whose name ends in `.fik`";
 const NEGATED: &str = "give the claim with `|-`; `--expect refuted` then requires that it fails";
+const FORCING: &str = "a claim names no model and no world; give its formula alone";
 const QUANTIFIER: &str = "FIK is propositional, and has no quantifiers";
 
 pub fn likely_fix(text: &str, error: &SyntaxError) -> Option<String> {
     let (before, rest) = text.split_at_checked(error.offset)?;
     match latex::name(rest).filter(|name| latex::command(name).is_none()) {
         Some("not" | "nvdash" | "nvDash" | "nRightarrow") => Some(NEGATED.into()),
+        Some("Vdash") => Some(FORCING.into()),
         Some("forall" | "exists") => Some(QUANTIFIER.into()),
         Some(_) => Some(match latex::known_prefix(rest).filter(|_| leading_sign(rest).is_some()) {
             Some(sign) => format!("is a space missing after `{sign}`? Or {MACROS_HELP}"),
@@ -35,6 +39,10 @@ fn misplaced(before: &str, rest: &str, message: &str) -> Option<&'static str> {
             "connectives are signs: `~`, `&`, `|`, `->` and `<->`"
         }
         Some('⊬' | '⊭' | '⇏') => NEGATED,
+        Some('⊩') => FORCING,
+        Some('-') if !is_sign && before.trim().is_empty() && rest.starts_with("- ") => {
+            "if this is a bullet, leave it out; negation is `~`"
+        }
         Some('-' | '−' | '–') if !is_sign => "negation is `~`, and implication is `->`",
         Some('=') if !is_sign => {
             "implication is `->`, equivalence is `<->`, and the sequent arrow is `|-`"
@@ -54,7 +62,10 @@ fn misplaced(before: &str, rest: &str, message: &str) -> Option<&'static str> {
         Some('0' | '1') => "an atom begins with a letter, and the constants are `false` and `true`",
         Some('"') if before.trim_start().starts_with('{') => "`fik import` reads JSON",
         Some(')') if lacks_connective => "this `)` closes nothing",
-        Some(_) if lacks_connective && begins_line => "for one claim a line, use `fik batch`",
+        Some(_) if lacks_connective && begins_line => LIST_HELP,
+        Some(_) if lacks_connective && ["l", "m"].contains(&&*last_word) => {
+            "for the operators L and M, write `[]` and `<>`"
+        }
         Some('(') if lacks_connective => "an atom takes no arguments; is a connective missing?",
         None if lacks_connective => "a sequent needs `|-`; `=>` is implication",
         _ => return None,

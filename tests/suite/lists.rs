@@ -92,6 +92,50 @@ fn a_table_that_may_mean_two_things_is_refused() {
 }
 
 #[test]
+fn the_rows_of_a_display_are_a_list() {
+    let lists = [
+        r"\begin{gather*} \Box p \to p, \\ p \land q \to q. \end{gather*}",
+        "\\begin{align}\n\\Box p &\\to p && \\text{(T)} \\\\[2pt]\np \\land q \\nonumber \\\\\n&\\to q\n\\end{align}",
+        "\\[\n\\begin{array}{ll}\nT: & \\Box p \\to \\\\ & p \\\\\nK: & p \\land q \\to q \\\\\n\\end{array}\n\\]",
+        "\\begin{tabular}{ll}\nName & Formula \\\\ \\hline\nT & $\\Box p \\to p$ \\\\\n2 & $p \\land q \\to q$\n\\end{tabular}",
+        "\\begin{equation}\n\\Box p\n\\to p\n\\end{equation}\nThen we have\n$$\np \\land q \\to q\n$$",
+        "\\begin{itemize}\n\\item $\\Box p \\to p$\n\\item $p \\land q \\to q$\n\\end{itemize}",
+        "\\begin{document}\nWe have \\begin{aligned}[t]\n\\Box p\n&\\to p \\\\\np \\land q &\\to q\n\\end{aligned}",
+        r"&\vdash \Box p \to p \\ &\vdash p \land q \to q",
+    ];
+    for text in lists {
+        for extension in ["tex", "fik"] {
+            assert_eq!(read(extension, text), ["[]p -> p", "p & q -> q"], "{text}");
+        }
+    }
+    assert_eq!(read("tex", r"\begin{align} p, q \\ &\vdash p \end{align}"), ["p, q |- p"]);
+    refuses("fik", r"\begin{align} p, \\ q &\vdash p \end{align}", "one sequent, or each a claim");
+    refuses("tex", r"\begin{align} p &\to q \\ &\to r \end{align}", "chain of steps");
+}
+
+#[test]
+fn a_list_loses_only_the_line_that_is_no_claim() {
+    for line in
+        ["0. All theorems of IPL.", "Not all are valid,", "this is harder, and new", "□p → → p"]
+    {
+        let read = read("txt", &format!("1. □p → p\n{line}\n2. ¬◇⊥   Nec: 1"));
+        assert!(
+            read[0] == "[]p -> p" && read[1].starts_with("! line 2") && read[2] == "~<>false",
+            "{read:?}"
+        );
+    }
+    // These may be one claim with a slip, whose lines must not be decided.
+    refuses("txt", "p\nand q", "connectives are signs");
+    for text in ["p &\nq r\nr", "(p &\nq r\n) -> p", "p -> p\nq ->\n-> q"] {
+        refuses("txt", text, "whose name ends in `.fik`");
+    }
+    assert_eq!(
+        read("md", "The axioms are:\n\n- []p -> p\n- p\n- ~p\n```\n```"),
+        ["[]p -> p", "p", "~p"]
+    );
+}
+
+#[test]
 fn other_formats_are_named() {
     refuses("txt", "c FILE: x\np cnf 1 1\n1 0", "DIMACS");
     refuses("intohylo", "begin\n([r1]p1 | p2);\n<r1>p1\nend", "InToHyLo");

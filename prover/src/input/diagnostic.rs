@@ -131,6 +131,13 @@ impl InputError {
         Self { help: help.map(Box::from).or(self.help), ..self }
     }
 
+    /// Gives help beside any that there is.
+    pub(crate) fn and_help(self, help: &str) -> Self {
+        let other = self.help.filter(|other| **other != *help);
+        let help = other.map_or(help.into(), |other| format!("{other}; {help}"));
+        Self { help: Some(help.into()), ..self }
+    }
+
     /// Names where the text came from. A later call names what holds that.
     pub(crate) fn in_source(mut self, source: &str) -> Self {
         match &mut self.place {

@@ -29,7 +29,6 @@ use fik_certs::Claim;
 pub use hint::MACROS_HELP;
 pub use logic::read_logic;
 pub use macros::Macros;
-use pieces::Comments;
 pub use pieces::{latex, leading_sign};
 pub use reader::{Reader, Reading};
 pub use tokens::Expected;
@@ -47,5 +46,5 @@ pub fn read_claim(text: &str) -> Result<Claim, InputError> {
 
 /// Reads a claim that is not in a file, and so has no comments.
 pub fn read_pasted(text: &str, macros: &Macros) -> Result<Reading, InputError> {
-    reader::claim_in(text, 0..text.len(), Comments::Refused, macros)
+    reader::claim_in(text, 0..text.len(), reader::Origin::Pasted, macros)
 }

@@ -20,14 +20,37 @@ pub struct Reading {
     pub notes: Vec<Note>,
 }
 
+/// Where the text of a claim stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// By itself, or in a table's cell.
+    Pasted,
+    /// In a file, which may have comments.
+    File,
+    /// In a file's LaTeX display, whose beginning it may lack.
+    Display,
+}
+
+impl Origin {
+    fn comments(self) -> Comments {
+        if self == Self::Pasted { Comments::Refused } else { Comments::Skipped }
+    }
+}
+
+/// Looks at the pieces of a part of a file, if it has any.
+pub fn with_pieces<T>(text: &str, macros: &Macros, look: impl Fn(&Passage) -> T) -> Option<T> {
+    let expansion = macros::expand(text, macros, Comments::Skipped).ok()?;
+    pieces::scan(&expansion.text, Comments::Skipped).ok().map(|passage| look(&passage))
+}
+
 /// Reads the claim in a part of a text. An error has its place in the whole.
 pub fn claim_in(
     text: &str,
     part: Range<usize>,
-    comments: Comments,
+    origin: Origin,
     macros: &Macros,
 ) -> Result<Reading, InputError> {
-    let mut reader = Reader { comments, spellings: None, ..Reader::new(macros, Expected::Claim) };
+    let mut reader = Reader { origin, spellings: None, ..Reader::new(macros, Expected::Claim) };
     let (sequent, notes) = reader.sequent(text, part)?;
     Ok(Reading { claim: Claim::new(&reader.table, &sequent).map_err(InputError::new)?, notes })
 }
@@ -37,7 +60,7 @@ pub struct Reader<'a> {
     pub table: Formulas,
     pub macros: &'a Macros,
     expected: Expected,
-    comments: Comments,
+    origin: Origin,
     /// How each atom was first spelt. Within one sequent, the grammar sees to that.
     spellings: Option<FxHashMap<String, String>>,
 }
@@ -45,7 +68,7 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(macros: &'a Macros, expected: Expected) -> Self {
         let (table, spellings) = (Formulas::default(), Some(FxHashMap::default()));
-        Self { table, macros, expected, comments: Comments::Refused, spellings }
+        Self { table, macros, expected, origin: Origin::Pasted, spellings }
     }
 
     pub fn sequent(
@@ -55,8 +78,8 @@ impl<'a> Reader<'a> {
     ) -> Result<(Sequent, Vec<Note>), InputError> {
         let in_whole = |remark: Remark| Remark { offset: part.start + remark.offset, ..remark };
         let failed = |remark| InputError::at(text, in_whole(remark));
-        let expansion =
-            macros::expand(&text[part.clone()], self.macros, self.comments).map_err(failed)?;
+        let expansion = macros::expand(&text[part.clone()], self.macros, self.origin.comments())
+            .map_err(failed)?;
         let (sequent, notes) = self
             .expanded(&expansion.text, &expansion.units)
             .map_err(|remark| failed(expansion.trace(remark)))?;
@@ -65,7 +88,10 @@ impl<'a> Reader<'a> {
     }
 
     fn expanded(&mut self, text: &str, units: &[Range<usize>]) -> Read<(Sequent, Vec<Remark>)> {
-        let mut passage = pieces::scan(text, self.comments)?;
+        let mut passage = pieces::scan(text, self.origin.comments())?;
+        if self.origin == Origin::Display && !passage.has_delimiters {
+            (passage.is_latex, passage.tex_from) = (true, Some(0));
+        }
         wrapping::unwrap(&mut passage)?;
         tokens::settle(&mut passage, self.expected, units)?;
         let sequent = tokens::parse(&passage, &mut self.table)

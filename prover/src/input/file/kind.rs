@@ -1,6 +1,6 @@
 //! What kind of file a text is, by its content and the ending of its name.
 
-use super::list::{content_lines, end_of_name};
+use super::lines::{content_lines, end_of_name};
 use super::table::Layout;
 use crate::input::diagnostic::{InputError, boundary};
 use crate::input::macros::Macros;

@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::list::{Entry, List, has_sign};
+use super::entry::{Entry, List};
+use super::lines::has_sign;
 use crate::input::diagnostic::{InputError, Note};
 use crate::input::macros::Macros;
-use crate::input::pieces::{Comments, is_blank};
-use crate::input::reader::claim_in;
+use crate::input::pieces::is_blank;
+use crate::input::reader::{Origin, claim_in};
 
 /// In the order in which they are tried. A table of one column is so read with tabs.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -125,7 +126,7 @@ impl Layout {
         let separator = SEPARATORS[..3].iter().copied().find(parts).unwrap_or(b',');
         let is_sequent = |row: &Row| {
             let whole = 0..row.written.len();
-            row.filled() > 1 && claim_in(row.written, whole, Comments::Refused, macros).is_ok()
+            row.filled() > 1 && claim_in(row.written, whole, Origin::Pasted, macros).is_ok()
         };
         if let Some(row) = rows(text, separator).find(|row| separator == b',' && is_sequent(row)) {
             let message = format!("`{:.40}` may be a name, or a part of a sequent", row.cell(0));
@@ -184,7 +185,7 @@ impl Layout {
             Ok(start..start + cell.len())
         };
         let name = self.name.map(|name| row.cell(name)).filter(|name| !name.is_empty());
-        let (name, comments) = (name.map(String::from), Comments::Refused);
-        Entry { line: row.line, name, text: text.into(), claim, comments }
+        let (name, origin) = (name.map(String::from), Origin::Pasted);
+        Entry { line: row.line, name, text: text.into(), claim, origin }
     }
 }

@@ -73,6 +73,10 @@ fn tables_as_spreadsheets_save_them() {
         ("csv", "\"p, q |- p\"\np | q"),
         ("tsv", "K□\tp, q |- p\tvalid\nq\tp | q\tinvalid"),
         ("txt", "Name\tFormula\nk\tp, q |- p\nq\tp | q"),
+        ("csv", "name, claim, remark\nk, \"p, q |- p\" , easy, really\nq, p | q"),
+        ("csv", "name,claim,latex\nk,$p, q \\vdash p$,\nq,p | q,p \\lor q"),
+        ("md", "# Axioms\n\n| Name | Formula |\n|---|:--|\n| k | `p, q |- p` |\n| q | p \\| q |"),
+        ("md", "| Ax | Wff |\n|---|---|\n| K | p, q ⊢ p |\n| 4 | p ∨ q |"),
         ("csv", "k: p, q |- p\nq: p | q"),
     ];
     for (extension, text) in tables {
@@ -89,6 +93,42 @@ fn a_table_that_may_mean_two_things_is_refused() {
     refuses("csv", "name,claim,note\nk,p,\"so\nl,q,", "never closed");
     refuses("tsv", "p -> q\tq -> p", "which column");
     refuses("csv", "name,claim\n\n\nk,p &", "line 4, column 6");
+}
+
+#[test]
+fn a_claim_is_never_cut_short_at_a_separator() {
+    let rows = [
+        (',', r#""the first",p, p -> q |- q"#),
+        (',', "k,p,q,p -> q |- q"),
+        (',', "k,p |- q,r"),
+        (',', "k,p |- q, rain"),
+        (',', "k,rain |- wet,snow"),
+        (',', "k,[]p, q => q"),
+        (',', r"k,$p$, $q \vdash p$"),
+        (',', r"k,{p, q} \vdash p"),
+        (',', r"k,p \, \to p"),
+        (',', "p, p -> q |- q"),
+        (',', "Smith, J,p -> p"),
+        (',', "k,p |- q,r (T)"),
+        (',', r"k,p,q \seq p"),
+        (',', "[]p, q |- q"),
+        (',', "k, p |- q, false, Lemma 3"),
+        (';', "k;p; q |- p"),
+        ('|', "k|p -> q | p"),
+        ('|', "k|p |- p"),
+        ('|', "k||- p"),
+        ('|', "k|p || q"),
+        (';', r"k;p \; \to p"),
+        ('\t', "k\tp\t-> p"),
+    ];
+    for (separator, row) in rows {
+        let header = "name,claim,status,remark".replace(',', &separator.to_string());
+        refuses("csv", &format!("{header}\n{row}"), "double quotes");
+    }
+    refuses("csv", "the first,p, p -> q |- q", "double quotes");
+    let desk = Desk::new();
+    desk.write("t.csv", "name,claim,remark\nk,p -> p,easy\nl,p |- p,easy");
+    desk.fik(&["batch", "t.csv"]).ends(0, "line 3: here and below, a word after a claim");
 }
 
 #[test]

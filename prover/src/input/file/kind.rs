@@ -3,7 +3,6 @@
 use super::lines::{content_lines, end_of_name};
 use super::table::Layout;
 use crate::input::diagnostic::{InputError, boundary};
-use crate::input::macros::Macros;
 use crate::input::tptp;
 
 /// The first line of a list of the Logics Workbench.
@@ -20,7 +19,7 @@ pub enum Kind {
 }
 
 /// `extension` is in lower case.
-pub fn kind(text: &str, extension: &str, macros: &Macros) -> Result<Kind, InputError> {
+pub fn kind(text: &str, extension: &str) -> Result<Kind, InputError> {
     let is_called_table = ["csv", "tsv", "tab"].contains(&extension);
     let mut lines = content_lines(text).map(|(_, line)| line.trim());
     if is_tptp(text, extension) {
@@ -40,7 +39,7 @@ pub fn kind(text: &str, extension: &str, macros: &Macros) -> Result<Kind, InputE
     Ok(match Layout::of_header(top, is_called_table).filter(|_| extension != "fik") {
         Some(layout) => Kind::Table(layout),
         None if is_named(text, is_called_table) => Kind::Named,
-        None if is_called_table => Kind::Table(Layout::of_rows(text, macros)?),
+        None if is_called_table => Kind::Table(Layout::of_rows(text)?),
         None => Kind::Plain,
     })
 }

@@ -1,7 +1,7 @@
 //! From the text of a file to its claims, whatever kind of file it is.
 //!
-//! `kind` tells which it is. `table` finds the claims among its cells.
-//! `list` takes a claim from each of the `lines`, and from
+//! `kind` tells which it is. `table` finds the claims among the cells that `rows` cuts out, and
+//! `neighbours` sees that none is cut short. `list` takes a claim from each of the `lines`, and from
 //! each row of a `display`, unless its `edges` show that it runs on. Where nothing says whether a
 //! file is one claim or a list, `plain` finds out.
 
@@ -11,7 +11,9 @@ mod entry;
 mod kind;
 mod lines;
 mod list;
+mod neighbours;
 mod plain;
+mod rows;
 mod table;
 
 pub use entry::{Entry, List};
@@ -34,10 +36,10 @@ pub fn read_one(
     macros: &Macros,
     logic: Option<Logic>,
 ) -> Result<Reading, InputError> {
-    let list = match kind(text, extension, macros)? {
+    let list = match kind(text, extension)? {
         Kind::Tptp => return tptp::read(text, logic),
         Kind::Lwb => lwb(text, logic),
-        Kind::Table(layout) => layout.list(text)?,
+        Kind::Table(layout) => layout.list(text, macros)?,
         Kind::Named | Kind::Plain => return plain::whole(text, macros),
     };
     let [entry] = &list.entries[..] else {
@@ -57,10 +59,10 @@ pub fn split(
     logic: Option<Logic>,
 ) -> Result<Option<List>, InputError> {
     let is_list = is_stream || extension == "fik";
-    Ok(match kind(text, extension, macros)? {
+    Ok(match kind(text, extension)? {
         Kind::Tptp => None,
         Kind::Lwb => Some(lwb(text, logic)),
-        Kind::Table(layout) => Some(layout.list(text)?),
+        Kind::Table(layout) => Some(layout.list(text, macros)?),
         Kind::Named => Some(list::list(text, macros)),
         Kind::Plain if is_list && refuse_intohylo(text).is_ok() => Some(list::list(text, macros)),
         Kind::Plain => plain::list(text, macros)?,

@@ -119,6 +119,11 @@ fn pasted_claims_are_read_as_themselves_or_refused() {
 }
 
 #[test]
+fn claims_in_tables_are_read_as_themselves_or_refused() {
+    run(properties::tables, 10_000, &[("table rows", 8000), ("refused rows", 1000)]);
+}
+
+#[test]
 fn readers() {
     run(
         properties::readers,

@@ -10,6 +10,7 @@ mod near_model;
 pub mod pasted;
 pub mod preamble;
 pub mod spelling;
+pub mod table;
 
 use arbitrary::Unstructured;
 

@@ -1,7 +1,5 @@
 //! Claims in other spellings, and text that is nearly a claim.
 
-use fik_certs::Claim;
-
 use super::Dice;
 use crate::term::{Nested, Term};
 
@@ -93,23 +91,6 @@ impl Dice<'_> {
             false => "#a problem\nqmf",
         };
         format!("{start}('the goal', conjecture, {}, file('f.p', [1.5])).", self.tptp(term, is_nxf))
-    }
-
-    /// The ending of a file's name, and a table of claims as a spreadsheet may save it.
-    pub fn table(&mut self, claims: &[Claim]) -> (&'static str, String) {
-        let (extension, separator) =
-            self.pick(&[("csv", ","), ("csv", ";"), ("tsv", "\t"), ("txt", "\t")]);
-        let title = self.pick(&["", "Formulas of FIK\n", "Boxes & diamonds\n\n"]);
-        let header = self.pick(&[["name", "claim", "status"], ["ID", "Formula", "Source"]]);
-        let mut text = format!("{title}{}\n", header.join(separator));
-        for claim in claims.iter().map(Claim::to_string) {
-            let has_quotes = claim.contains(separator) || self.one_in(2);
-            let cell = if has_quotes { format!("\"{claim}\"") } else { claim };
-            text += &[self.pick(&["q", "K□", "no. 1"]), &cell, self.pick(&["", "true"])]
-                .join(separator);
-            text += &self.pick(&["\n".into(), format!("\n{separator}\n")]);
-        }
-        (extension, text)
     }
 
     fn tptp(&mut self, term: &Term, is_nxf: bool) -> String {

@@ -17,7 +17,7 @@ pub use finder::finder_against_checker;
 pub use labelled::{forgery_in_logics, near_misses_in_logics};
 pub use logics::{logics_against_checker, logics_agree};
 pub use prover::{is_proof, known_answers, learned, prover_against_checker};
-pub use readers::{pasted, readers};
+pub use readers::{pasted, readers, tables};
 
 pub type Property = fn(&[u8], &mut Tally);
 

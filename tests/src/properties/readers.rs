@@ -7,6 +7,7 @@ use super::Tally;
 use super::prover::{is_proof, learned};
 use crate::generate::Dice;
 use crate::generate::pasted::{MACROS, Pasted};
+use crate::generate::table::Table;
 
 /// Every spelling reads as the canonical one, no text makes a reader panic, and whatever is read
 /// prints as something that reads back the same.
@@ -28,14 +29,7 @@ pub fn readers(bytes: &[u8], tally: &mut Tally) {
         }
         4 => dice.hilbert().0,
         5 => pasted_with(&mut dice, tally),
-        6 => {
-            let claims = dice.some(3, |dice| dice.nested(1).claim());
-            let (extension, text) = dice.table(&claims);
-            let read = internals::read_list(&text, extension).into_iter().map(|read| Ok(read?.0));
-            assert_eq!(read.collect::<Result<Vec<_>, String>>().as_ref(), Ok(&claims), "{text}");
-            tally.note("table rows", !claims.is_empty());
-            text
-        }
+        6 => table_with(&mut dice, tally),
         7 => {
             let more = if dice.one_in(8) { dice.preamble().0 } else { String::new() };
             let (claim, definitions) = (dice.nested(1), dice.damaged(&(more + MACROS)));
@@ -62,6 +56,27 @@ fn pasted_with(dice: &mut Dice, tally: &mut Tally) -> String {
         tally.note("read with a note", !notes.is_empty());
     }
     tally.note("read", read.is_ok());
+    text
+}
+
+/// A claim in a table is read as itself. Only where quotes are missing may it be refused instead.
+pub fn tables(bytes: &[u8], tally: &mut Tally) {
+    table_with(&mut Dice::new(bytes), tally);
+}
+
+fn table_with(dice: &mut Dice, tally: &mut Tally) -> String {
+    let claims = dice.some(3, |dice| dice.nested(1).claim());
+    let Table { extension, text, is_plain } = dice.table(&claims);
+    let rows = internals::read_list(&text, extension);
+    assert_eq!(rows.len(), claims.len(), "{text}");
+    for ((row, claim), is_plain) in rows.iter().zip(&claims).zip(is_plain) {
+        match row {
+            Ok((read, _)) => assert_eq!(read.to_string(), claim.to_string(), "{text}"),
+            Err(error) => assert!(!is_plain && error.contains("double quotes"), "{text}\n{error}"),
+        }
+        tally.note("table rows", row.is_ok());
+        tally.note("refused rows", row.is_err());
+    }
     text
 }
 

@@ -72,6 +72,7 @@ fn what_cannot_be_read_is_named() {
         (b"\xff\xfe\0\0p\0\0\0".to_vec(), "UTF-32"),
         (["□p -> ".as_bytes(), b"\xacp"].concat(), "mixes encodings"),
         (b"\xff\xfep\0q".to_vec(), "cut short"),
+        (b"p -> q\0 -> p\n".to_vec(), "NUL characters"),
         (b"?p -> p".to_vec(), "the file's encoding could not hold"),
         (desk.read("x.fikc"), "this is a certificate"),
     ];

@@ -61,10 +61,11 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
         (text.chars().filter(|&c| is_usual(c)).count(), text.chars().count(), order)
     });
     let (usual, all, order) = if big.0 > little.0 { big } else { little };
-    // ASCII in UTF-16 has a zero byte. Without any ASCII, nothing but signs and Greek may be there.
+    // ASCII in UTF-16 has zero bytes. With hardly any ASCII, nothing but signs and Greek may be there.
     let has_controls =
         sample.iter().any(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace());
-    if (bytes.contains(&0) && usual > 0) || (usual == all && (has_controls || !is_utf_8)) {
+    let has_zeros = bytes.iter().filter(|&&byte| byte == 0).nth(1).is_some();
+    if (has_zeros && usual > 0) || (usual == all && (has_controls || !is_utf_8)) {
         return order;
     }
     // `É’` in Windows-1252 is UTF-8 by accident, but for a letter that no such file has.

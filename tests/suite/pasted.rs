@@ -204,6 +204,7 @@ fn an_annotation_in_an_alignment_is_no_conjunct() {
     reads("p |- p", "label", &[r"p \vdash p, && \text{(id)}"]);
     reads("[]p & q", "conjunction", &[r"\Box p && q", r"\Box p && (q)"]);
     reads("[]rain", "label", &[r"\Box rain && (T)", r"\Box rain && \text{premise}"]);
+    reads("rain & []p", "conjunction", &[r"rain && \Box p"]);
     reads("a & []p", "conjunction", &[r"(a) & \Box p"]);
     reads("rain & []wet", "conjunction", &[r"\text{rain} && \Box\text{wet}"]);
     reads("S, T |- p", "", &[r"S, T & \vdash p", r"S, & T \vdash p"]);

@@ -174,11 +174,14 @@ impl<'a> Cut<'a> {
     fn is_no_conjunct(&self, look: Look, atoms: &Atoms) -> bool {
         let (label, in_column) = (&self.label, self.apart == Apart::Column);
         let has_own_font = label.has_font() && !atoms.have_font;
+        let is_annotation = label.side == Side::After || !label.begins_in_lower_case();
         let is_tag = label.is_bracketed && !label.begins_in_lower_case();
         match look {
             Look::Remark => true,
             _ if label.is_bracketed && label.has_font() => true,
-            Look::Name => in_column || (atoms.are_letters() && (is_tag || has_own_font)),
+            Look::Name => {
+                (in_column && is_annotation) || (atoms.are_letters() && (is_tag || has_own_font))
+            }
             _ => in_column && has_own_font,
         }
     }

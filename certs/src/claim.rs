@@ -112,6 +112,7 @@ fn refuse_odd_names(table: &Formulas) -> Made<()> {
         if let Formula::Atom(name) = formula
             && !name.chars().all(text::is_in_names)
         {
+            // Only to give the parser's message, if it has one.
             read(name)?;
             return Err(Failure::Invalid(Malformed::NotAsPrinted));
         }

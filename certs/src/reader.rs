@@ -97,7 +97,7 @@ impl<'a> Reader<'a> {
             self.place = self.body.len();
             return Err(self.fault(ENDS_EARLY));
         }
-        self.weigh(LENGTH_WEIGHT - (self.place - start))?;
+        self.weigh(LENGTH_WEIGHT.saturating_sub(self.place - start))?;
         Ok(length as usize)
     }
 

@@ -57,7 +57,7 @@ impl<'a> Branch<'a> {
         for node in &goal.nodes {
             let id = match node.parent {
                 None => NodeId(0),
-                Some((parent, kind)) => self.open(parent, kind)?,
+                Some((parent, kind)) => self.add_block(parent, kind)?,
             };
             node.formulas().try_for_each(|(side, a)| self.add(id, side, a))?;
         }
@@ -104,8 +104,8 @@ impl<'a> Branch<'a> {
     }
 
     /// The left formulas of a node, each as often as it occurs, and its modal blocks, in order.
-    pub fn positive_part(&self, node: NodeId) -> Result<Vec<Member>, OutOfMemory> {
-        let mut members = memory::collect(self.sequent.positive_part(node))?;
+    pub fn left_and_modal(&self, node: NodeId) -> Result<Vec<Member>, OutOfMemory> {
+        let mut members = memory::collect(self.sequent.left_and_modal(node))?;
         members.sort_unstable();
         Ok(members)
     }
@@ -126,13 +126,13 @@ impl<'a> Branch<'a> {
     }
 
     /// Adds an empty block to a node that is known to exist.
-    pub fn open(&mut self, parent: NodeId, kind: BlockKind) -> Result<NodeId, Fault> {
+    pub fn add_block(&mut self, parent: NodeId, kind: BlockKind) -> Result<NodeId, Fault> {
         self.pay_for_a_change()?;
-        Ok(self.sequent.open(parent, kind)?)
+        Ok(self.sequent.add_block(parent, kind)?)
     }
 
     /// Leaves for later the present sequent, with `principal` consumed and `part` added.
-    pub fn second_premise(
+    pub fn second_premise_replaces(
         &mut self,
         node: NodeId,
         side: Side,

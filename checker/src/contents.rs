@@ -1,8 +1,8 @@
 //! What each node of a sequent holds, as a multiset, with a trail by which changes are undone.
 //! There is no logic here.
 //!
-//! Counting, adding and removing a member take constant time. Listing a node's positive part takes
-//! time in proportion to that part, however much else the node holds or has held.
+//! Counting, adding and removing a member take constant time. A node's left formulas and modal
+//! blocks are chained, so that to list them for (inter) takes no time for what else it holds or held.
 
 use std::{hash::BuildHasher, iter};
 
@@ -19,7 +19,7 @@ pub enum Member {
 }
 
 impl Member {
-    fn is_positive(self) -> bool {
+    fn is_chained(self) -> bool {
         matches!(self, Self::Formula(Side::Left, _) | Self::Block(BlockKind::Modal, _))
     }
 }
@@ -58,7 +58,7 @@ pub struct Contents {
     /// Finds an entry by the hash of its key.
     index: HashTable<EntryId>,
     hasher: RandomState,
-    /// For each node, the first in a chain of its entries that are positive and have a copy.
+    /// For each node, the first in a chain of its left formulas and modal blocks that have a copy.
     chains: Vec<EntryId>,
     trail: Vec<Change>,
 }
@@ -91,14 +91,14 @@ impl Contents {
     }
 
     /// A node's left formulas and modal blocks, each as often as it occurs, in any order.
-    pub fn positive_part(&self, node: NodeId) -> impl Iterator<Item = Member> {
+    pub fn left_and_modal(&self, node: NodeId) -> impl Iterator<Item = Member> {
         let entry = |id: EntryId| self.entries.get(id as usize);
         let chain = iter::successors(entry(self.chains[node.index()]), move |e| entry(e.next));
         chain.flat_map(|entry| iter::repeat_n(entry.key.member, entry.copies as usize))
     }
 
     /// Adds an empty block to a node that exists. It gets the next number.
-    pub fn open(&mut self, node: NodeId, kind: BlockKind) -> Result<NodeId, OutOfMemory> {
+    pub fn add_block(&mut self, node: NodeId, kind: BlockKind) -> Result<NodeId, OutOfMemory> {
         let block = NodeId::new(self.nodes());
         self.chains.try_push(END)?;
         self.create(Key { node, member: Member::Block(kind, block) })?;
@@ -162,11 +162,11 @@ impl Contents {
         }
     }
 
-    /// With its first copy, a positive entry goes to the front of its node's chain.
+    /// With its first copy, such an entry goes to the front of its node's chain.
     fn increase(&mut self, id: EntryId) {
         let entry = &mut self.entries[id as usize];
         entry.copies += 1;
-        if entry.copies == 1 && entry.key.member.is_positive() {
+        if entry.copies == 1 && entry.key.member.is_chained() {
             let node = entry.key.node;
             self.link(node, id, self.chains[node.index()]);
             self.link(node, END, id);
@@ -177,7 +177,7 @@ impl Contents {
     fn decrease(&mut self, id: EntryId) {
         let entry = &mut self.entries[id as usize];
         entry.copies -= 1;
-        if entry.copies == 0 && entry.key.member.is_positive() {
+        if entry.copies == 0 && entry.key.member.is_chained() {
             let Entry { key, previous, next, .. } = *entry;
             self.link(key.node, previous, next);
         }

@@ -1,5 +1,10 @@
 //! Leads a claim through the clauses of `forcing`, in a well-formed model: each formula after its
 //! parts, and then each node after its blocks. `questions` says where each is evaluated.
+//!
+//! By induction, `forces[A]` is right at each world where A is asked, and means nothing elsewhere.
+//! ∧ and ∨ ask their parts where they are asked. A clause that looks up is itself asked on a set that
+//! is closed upward. ⊃ asks its parts there, and □ and ◇ at the successors. Blocks do likewise. So no
+//! clause reads a world that was not asked.
 
 use std::{borrow::Cow, mem, ops::Index};
 
@@ -38,7 +43,8 @@ pub fn root_forces(
         forces.0.try_push(here.keep(worlds)?)?;
     }
 
-    // For each node, the worlds that force one of its blocks. Backward, those come before it.
+    // For each node, the worlds that force one of its blocks. We go from the last node, so a node's
+    // blocks are done before it.
     let mut by_a_block: Vec<Cow<Worlds>> = memory::defaults(nodes.len())?;
     let region = |node| Region { frame, worlds: questions.of_node(node) };
     for (index, node) in nodes.iter().enumerate().rev() {

@@ -10,7 +10,7 @@ use crate::Condition::{self, *};
 use crate::{Limit, relation::Relation, work::Work};
 
 /// The worlds at which a condition fails, if there are any: its x, y and z, as far as it has them.
-type Failure = Result<Option<Vec<WorldId>>, Limit>;
+type Counterexample = Result<Option<Vec<WorldId>>, Limit>;
 
 pub struct Frame {
     /// The listed pairs of `≤`.
@@ -29,24 +29,29 @@ impl Frame {
         Ok(Self { below: above.converse()?, above, access })
     }
 
-    /// (FC): if `x ≥ z R y`, then some `t` has `x R t ≥ y`. It fails at x, z and y.
-    pub fn forward_confluence(&self, work: &mut Work) -> Failure {
+    /// (FC): if a world has a successor, then each world above it has a successor above that one.
+    /// It fails at the upper world, the lower one, and its successor.
+    pub fn forward_confluence(&self, work: &mut Work) -> Counterexample {
         let Self { above, below, access: r } = self;
-        all_paths(below, r, work, |[x, _, y], work| above.leads(y, &r[x], work))
+        all_paths(below, r, work, |[upper, _lower, successor], work| {
+            above.reaches_one_of(successor, &r[upper], work)
+        })
     }
 
     /// Tests a condition, as [`Condition`] defines it.
-    pub fn failure(&self, condition: Condition, work: &mut Work) -> Failure {
+    pub fn failure(&self, condition: Condition, work: &mut Work) -> Counterexample {
         let Self { above, below, access: r } = self;
         match condition {
             // If x R y ≤ z, some t has x ≤ t R z.
             BackwardConfluent => {
                 let predecessors = r.converse()?;
-                all_paths(r, above, work, |[x, _, z], work| above.leads(x, &predecessors[z], work))
+                all_paths(r, above, work, |[x, _, z], work| {
+                    above.reaches_one_of(x, &predecessors[z], work)
+                })
             }
             // If x ≤ y R z, some t has x R t ≤ z.
             DownwardConfluent => {
-                all_paths(above, r, work, |[x, _, z], work| below.leads(z, &r[x], work))
+                all_paths(above, r, work, |[x, _, z], work| below.reaches_one_of(z, &r[x], work))
             }
             Serial => all(r.worlds().map(|x| [x]), |[x]| !r[x].is_empty()),
             Reflexive => all(r.worlds().map(|x| [x]), |[x]| r.has(x, x)),
@@ -75,7 +80,7 @@ fn relation(model: &Model, list: fn(&World) -> &[WorldId]) -> Result<Relation, O
 fn all<const N: usize>(
     mut cases: impl Iterator<Item = [WorldId; N]>,
     holds: impl Fn([WorldId; N]) -> bool,
-) -> Failure {
+) -> Counterexample {
     match cases.find(|&case| !holds(case)) {
         Some(case) => Ok(Some(memory::collect(case)?)),
         None => Ok(None),
@@ -88,7 +93,7 @@ fn all_paths(
     second: &Relation,
     work: &mut Work,
     holds: impl Fn([WorldId; 3], &mut Work) -> Result<bool, Limit>,
-) -> Failure {
+) -> Counterexample {
     for [x, y] in first.pairs() {
         work.spend(second[y].len())?;
         for &z in &second[y] {

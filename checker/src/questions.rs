@@ -44,7 +44,7 @@ impl Questions {
             nodes.try_push(here)?;
         }
 
-        // Backward, each formula comes after all that it is a part of.
+        // We go from the last formula, so all that ask for one are done before it.
         let mut formulas: Vec<SetId> = memory::defaults(table.len())?;
         for (index, formula) in table.iter().enumerate().rev() {
             let sets = mem::take(&mut asked[index]);

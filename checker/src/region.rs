@@ -53,10 +53,12 @@ impl<'a> Region<'a> {
 
     /// Each `w'` with `w ≤ w'` is in `a`. The region must be closed upward, and include `a`.
     pub fn all_above(self, mut a: Worlds) -> Truth {
-        // That fails just outside `a`, and below a world where it fails.
+        // Remove from `a` all that lies below a failing world. The walk stops at what is not in `a`:
+        // a path down that leaves the region never returns, as the region is closed upward.
         let below = &self.frame.below;
-        let outside = self.worlds.select([&a], |[a]| !a)?;
-        below.walk(outside.iter().flat_map(|w| &below[w]).copied(), |lower| a.remove(lower))?;
+        let failing = self.worlds.select([&a], |[a]| !a)?;
+        below.walk(failing.iter().flat_map(|w| &below[w]).copied(), |lower| a.remove(lower))?;
+        // This only drops the runs of worlds that became empty.
         self.worlds.select([&a], |[a]| a)
     }
 

@@ -1,4 +1,4 @@
-//! Relations on the worlds of a model, and paths along them. There is no logic here.
+//! Relations on the worlds of a model, and paths along them. `≤` is the paths of listed pairs.
 
 use std::{collections::HashSet, iter, mem, ops::Index};
 
@@ -67,7 +67,12 @@ impl Relation {
 
     /// Whether a path of no or more pairs leads from `x` into the increasing list `goals`.
     /// Nearest worlds come first, as a witness is mostly near.
-    pub fn leads(&self, x: WorldId, goals: &[WorldId], work: &mut Work) -> Result<bool, Limit> {
+    pub fn reaches_one_of(
+        &self,
+        x: WorldId,
+        goals: &[WorldId],
+        work: &mut Work,
+    ) -> Result<bool, Limit> {
         if goals.binary_search(&x).is_ok() {
             return Ok(true);
         }

@@ -2,7 +2,8 @@
 //!
 //! Each function is given the conclusion as a branch `g` whose node `n` fills the context `G{ }`.
 //! It checks that the rule applies, and closes `g` or changes it into the first premise. `consume`
-//! does nothing in CC_FIK, which makes each rule its cumulative variant.
+//! does nothing in CC_FIK, which makes each rule its cumulative variant. A rule with two premises
+//! first sets the second aside: the conclusion, with the principal formula consumed and a part added.
 
 use fik_certs::BlockKind::{Implication, Modal};
 use fik_certs::Side::{Left, Right};
@@ -82,7 +83,7 @@ fn and_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn and_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::And(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Right, f, b)?;
+    g.second_premise_replaces(n, Right, f, b)?;
     g.consume(n, Right, f)?;
     g.add(n, Right, a)
 }
@@ -94,7 +95,7 @@ fn and_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn or_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Or(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Left, f, b)?;
+    g.second_premise_replaces(n, Left, f, b)?;
     g.consume(n, Left, f)?;
     g.add(n, Left, a)
 }
@@ -118,7 +119,7 @@ fn or_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 /// ```
 fn imp_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Imp(a, b) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
-    g.second_premise(n, Left, f, b)?;
+    g.second_premise_replaces(n, Left, f, b)?;
     g.add(n, Right, a)
 }
 
@@ -130,7 +131,7 @@ fn imp_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 fn imp_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Imp(a, b) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
     g.consume(n, Right, f)?;
-    let upper = g.open(n, Implication)?;
+    let upper = g.add_block(n, Implication)?;
     g.add(upper, Left, a)?;
     g.add(upper, Right, b)
 }
@@ -154,8 +155,8 @@ fn box_l(g: &mut Branch, n: NodeId, f: FormulaId, block: NodeId) -> Outcome {
 fn box_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Box(a) = g.has(n, Right, f)? else { return Err(Fault::Connective) };
     g.consume(n, Right, f)?;
-    let upper = g.open(n, Implication)?;
-    let block = g.open(upper, Modal)?;
+    let upper = g.add_block(n, Implication)?;
+    let block = g.add_block(upper, Modal)?;
     g.add(block, Right, a)
 }
 
@@ -167,7 +168,7 @@ fn box_r(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
 fn dia_l(g: &mut Branch, n: NodeId, f: FormulaId) -> Outcome {
     let &Formula::Dia(a) = g.has(n, Left, f)? else { return Err(Fault::Connective) };
     g.consume(n, Left, f)?;
-    let block = g.open(n, Modal)?;
+    let block = g.add_block(n, Modal)?;
     g.add(block, Left, a)
 }
 
@@ -209,11 +210,12 @@ fn inter(g: &mut Branch, n: NodeId, block: NodeId, upper: NodeId) -> Outcome {
 fn star(g: &mut Branch, block: NodeId, target: NodeId) -> Outcome {
     let mut to_copy = memory::collect([(block, target)])?;
     while let Some((original, parent)) = to_copy.pop() {
-        let copy = g.open(parent, Modal)?;
-        for member in g.positive_part(original)?.into_iter().rev() {
+        let copy = g.add_block(parent, Modal)?;
+        for member in g.left_and_modal(original)?.into_iter().rev() {
             match member {
-                Member::Formula(side, f) => g.add(copy, side, f)?,
-                Member::Block(_, inner) => to_copy.try_push((inner, copy))?,
+                Member::Formula(Left, f) => g.add(copy, Left, f)?,
+                Member::Block(Modal, inner) => to_copy.try_push((inner, copy))?,
+                Member::Formula(Right, _) | Member::Block(Implication, _) => {}
             }
         }
     }

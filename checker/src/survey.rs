@@ -1,4 +1,4 @@
-//! The worlds that are seen from other worlds, and what it costs to look. There is no logic here.
+//! The worlds that are seen from other worlds, and what it costs to look.
 //!
 //! Most parts of a claim are asked where some other part is. So each set is stored once, and each
 //! look along a relation is made once. It is paid for every time, as `docs/format.md` says under

@@ -1,6 +1,7 @@
 //! The logics around FIK, and the certificates of format version 2 that speak of them.
 //!
-//! Someone who cares only for FIK need not read this folder.
+//! For FIK alone, read [`Logic::FIK`] and its row among the names, the conversions from version 1,
+//! and [`Evidence::is_proof`]. The rest is for other logics.
 //!
 //! ```
 //! use fik_certs::logics::{Condition, Logic};

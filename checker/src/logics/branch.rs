@@ -59,7 +59,7 @@ impl<'a> Branch<'a> {
         self.go_back(0, first_fresh);
         self.is_open = true;
         for &fact in facts {
-            self.has_parts(fact)?;
+            self.is_in_range(fact)?;
             self.add(fact)?;
         }
         Ok(())
@@ -97,7 +97,7 @@ impl<'a> Branch<'a> {
     }
 
     /// Requires that a fact's labels are on the branch, and its formula in the table.
-    pub fn has_parts(&self, fact: Fact) -> Outcome {
+    pub fn is_in_range(&self, fact: Fact) -> Outcome {
         match fact {
             Order(x, y) | Access(x, y) => {
                 self.has_label(x)?;
@@ -164,7 +164,7 @@ impl<'a> Branch<'a> {
     /// Always fails, and says why this fact is not on the branch.
     #[cold]
     fn report_absent(&self, fact: Fact) -> Outcome {
-        self.has_parts(fact)?;
+        self.is_in_range(fact)?;
         let text = |a| text::formula_excerpt(self.formulas, a);
         Err(match fact {
             Order(from, to) => Fault::NoPair { from, relation: "≤", to },

@@ -33,8 +33,8 @@ pub fn check(logic: Logic, claim: &Claim, derivation: &Derivation, bytes: usize)
 
 /// The claim as a labelled sequent: its nodes are labels, and its blocks pairs.
 ///
-/// A fallible world forces every sequent. So where a node fails, `⊥` fails too. That is said of each
-/// node with no formula on the right, as (⊥id) would have nothing there to close on.
+/// A node fails only at a world that is not fallible, so `⊥` may be added on its right. That is done
+/// where the right is empty, to give (⊥id) a formula to close on.
 fn facts(logic: Logic, claim: &Claim) -> Result<Vec<Fact>, OutOfMemory> {
     let falsum = claim.formulas().find(&Formula::False);
     let mut facts = Vec::new();

@@ -42,7 +42,8 @@ pub fn check(
         }?;
     }
 
-    // On a model of FIK the two agree, and the paper's asks less.
+    // There the model has just been found infallible and forward confluent. So a successor that forces
+    // A gives one to each world above, and the paper's cheaper clause for ◇ agrees.
     if logic.includes(Logic::FIK) {
         model::refutes(&Paper, claim, model, frame)?;
     } else {
@@ -64,12 +65,13 @@ fn set_of_worlds(model: &Model, fallible: &[WorldId]) -> Result<Worlds, ModelFau
 
 /// A fallible world has a successor. Its successors, and the worlds above it, are fallible.
 fn fallibility_spreads(frame: &Frame, fallible: &Worlds) -> Result<(), Flaw> {
-    let infallible = |worlds: &[WorldId]| worlds.iter().copied().find(|&w| !fallible.contains(w));
+    let first_infallible =
+        |worlds: &[WorldId]| worlds.iter().copied().find(|&w| !fallible.contains(w));
     for world in fallible.iter() {
-        if let Some(upper) = infallible(&frame.above[world]) {
+        if let Some(upper) = first_infallible(&frame.above[world]) {
             return Err(Flaw::InfallibleAbove { world, upper });
         }
-        if let Some(successor) = infallible(&frame.access[world]) {
+        if let Some(successor) = first_infallible(&frame.access[world]) {
             return Err(Flaw::InfallibleSuccessor { world, successor });
         }
         if frame.access[world].is_empty() {

@@ -48,6 +48,7 @@ pub fn apply(g: &mut Branch, step: &Step, lemmas: &[Lemma]) -> Outcome {
         Step::Symmetric(x, y) => conditional::symmetric(g, x, y),
         Step::Transitive(x, y, z) => conditional::transitive(g, x, y, z),
         Step::Euclidean(x, y, z) => conditional::euclidean(g, x, y, z),
+        // There is no other step, but the type may grow.
         _ => Err(Limit::Unknown.into()),
     }
 }
@@ -262,7 +263,7 @@ fn bot_serial(g: &mut Branch, x: LabelId) -> Outcome {
 /// ⇒
 /// ```
 fn cut(g: &mut Branch, x: LabelId, a: FormulaId) -> Outcome {
-    g.has_parts(Left(x, a))?;
+    g.is_in_range(Left(x, a))?;
     g.second_premise(Left(x, a))?;
     g.add(Right(x, a))
 }

@@ -36,6 +36,7 @@ fn certificates_of_other_logics_keep_their_verdicts() {
     let (desk, names) = frozen("v2", ".fikc");
     let verdicts = desk.shell(&format!("fik-check --logic any {}", names.join(" "))).ok();
     assert_eq!(verdicts.as_bytes(), desk.read("verdicts-v2.txt"), "{verdicts}");
+    names.iter().for_each(|name| _ = desk.fik(&["show", name]).ok());
     for bytes in names.iter().map(|name| desk.read(name)) {
         assert!(logics::Certificate::from_bytes(&bytes).unwrap().to_bytes() == bytes);
         assert!(matches!(fik_check::check(&bytes), Err(Rejection::OtherLogic { .. })));

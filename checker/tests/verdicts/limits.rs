@@ -21,6 +21,17 @@ fn copying_blocks_has_a_limit() {
 }
 
 #[test]
+fn formulas_and_blocks_each_count_toward_that_limit() {
+    let copies = |count| "inter 0 1 2;".repeat(count) + "topR 0";
+    // The limit falls within the last copy, after its one block is made.
+    let formulas = format!("|- true, [{} |-], <|->", vec!["p"; 150_000].join(", "));
+    table(C, &[], &[(&formulas, &copies(13), "ok"), (&formulas, &copies(14), BRANCH)]);
+    let blocks = format!("|- true, <|->, [|- {}]", vec!["[|-]"; 999].join(", "));
+    let copies = |count| "inter 0 2 1;".repeat(count) + "topR 0";
+    table(C, &[], &[(&blocks, &copies(2100), "ok"), (&blocks, &copies(2120), BRANCH)]);
+}
+
+#[test]
 fn citing_a_large_lemma_often_has_a_limit() {
     let large = format!("{} |- true", vec!["p"; 10_000].join(", "));
     let claim = format!("true -> true, {large}");

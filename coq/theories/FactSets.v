@@ -66,10 +66,10 @@ Definition fact_set := table tree.
 Definition subject (f : fact) : id :=
   match f with f_order x _ | f_access x _ | f_left x _ | f_right x _ | f_successor x _ => x end.
 
+(** As in a table, ids that are near each other share most of their way. *)
 Definition way_to (f : fact) : positive :=
   match f with
-  | f_order _ i | f_access _ i | f_left _ i | f_right _ i | f_successor _ i =>
-      match i with N0 => xH | Npos p => p end
+  | f_order _ i | f_access _ i | f_left _ i | f_right _ i | f_successor _ i => key i
   end.
 
 Definition has_fact (s : fact_set) (f : fact) : bool :=

@@ -22,18 +22,23 @@ enum Burden {
     Impossible,
 }
 
-/// What comes of it if a variable holds, whichever premises are chosen.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// What comes of it if a variable holds.
+#[derive(Clone, Copy)]
 struct Effect {
     burden: Burden,
-    /// How many occurrences of atoms it contradicts.
+    /// How many occurrences of atoms it contradicts, whichever premises are chosen.
     impact: u32,
+    /// How many it contradicts with the premises that contradict most.
+    peak: u32,
 }
 
 /// Rules that contradict more come first, as they leave the least to be decided.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
     impact: Reverse<u32>,
+    /// Whether no premise contradicts twice as much as another. One that does is likely shared
+    /// with another rule, and nogoods recur less if others are decided between those two.
+    is_even: bool,
     place: u32,
 }
 
@@ -64,13 +69,17 @@ impl Order {
     }
 
     pub fn rank(&self, var: Var) -> Rank {
-        let impact = self.effect(var).impact.checked_ilog(IMPACT_BASE).map_or(0, |power| power + 1);
-        Rank { impact: Reverse(impact), place: self.place(var) }
+        let Effect { impact, peak, .. } = self.effect(var);
+        let power = impact.checked_ilog(IMPACT_BASE).map_or(0, |power| power + 1);
+        Rank { impact: Reverse(power), is_even: peak / 2 < impact.max(1), place: self.place(var) }
     }
 
     /// The premise that commits a world to least is the likeliest to serve, and is tried first.
     pub fn sort_premises(&self, premises: &mut [Var]) {
-        premises.sort_by_key(|&premise| (self.effect(premise), self.place(premise)));
+        premises.sort_by_key(|&premise| {
+            let Effect { burden, impact, .. } = self.effect(premise);
+            (burden, impact, self.place(premise))
+        });
     }
 
     /// Parts come before wholes, as they are quicker to settle. The claim's conclusions come last,
@@ -84,7 +93,7 @@ impl Order {
     fn effect(&self, var: Var) -> Effect {
         match var.formula() {
             Some((side, id)) => self.effects[id.index()][side as usize],
-            None => Effect { burden: Burden::World, impact: 0 },
+            None => Effect { burden: Burden::World, impact: 0, peak: 0 },
         }
     }
 
@@ -93,13 +102,21 @@ impl Order {
         use Side::{Left, Right};
         let both = |a, b| {
             let (a, b) = (self.effect(a), self.effect(b));
-            Effect { burden: a.burden.max(b.burden), impact: a.impact.saturating_add(b.impact) }
+            Effect {
+                burden: a.burden.max(b.burden),
+                impact: a.impact.saturating_add(b.impact),
+                peak: a.peak.saturating_add(b.peak),
+            }
         };
         match (Var::on(side, id).expansion(table), side, &table[id]) {
             (Expansion::Both(a, b), ..) => both(a, b),
             (Expansion::Either(a, b), ..) => {
                 let (a, b) = (self.effect(a), self.effect(b));
-                Effect { burden: a.burden.min(b.burden), impact: a.impact.min(b.impact) }
+                Effect {
+                    burden: a.burden.min(b.burden),
+                    impact: a.impact.min(b.impact),
+                    peak: a.peak.max(b.peak),
+                }
             }
             (_, Right, &Formula::Imp(a, b)) => {
                 Effect { burden: Burden::World, ..both(Var::left(a), Var::right(b)) }
@@ -111,10 +128,12 @@ impl Order {
                 Effect { burden: Burden::Successors, ..self.effect(Var::on(side, a)) }
             }
             (_, Left, Formula::False) | (_, Right, Formula::True) => {
-                Effect { burden: Burden::Impossible, impact: u32::MAX }
+                Effect { burden: Burden::Impossible, impact: u32::MAX, peak: 0 }
             }
-            (.., Formula::Atom(_)) => Effect { burden: Burden::Nothing, impact: opposed },
-            _ => Effect { burden: Burden::Nothing, impact: 0 },
+            (.., Formula::Atom(_)) => {
+                Effect { burden: Burden::Nothing, impact: opposed, peak: opposed }
+            }
+            _ => Effect { burden: Burden::Nothing, impact: 0, peak: 0 },
         }
     }
 }

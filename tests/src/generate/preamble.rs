@@ -150,7 +150,8 @@ impl Dice<'_> {
                 argument.replace('1', "2")
             ),
             14 => format!(r"{global}\def\mF{argument}{{{prefix}{argument}}}"),
-            _ => format!(r"{global}\let\mG\mF "),
+            // A global copy could outlive the body that LaTeX keeps apart for an optional argument.
+            _ => r"\let\mG\mF ".into(),
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::support::seeded_bytes;
 /// The head of the answer, and its file.
 fn derive(claim: &str, draft: &Value, action: Value) -> (Value, Vec<u8>) {
     let question = json!({
-        "claim": claim, "macros": "", "calculus": "auto", "smallest": false, "frame": [],
+        "claim": claim, "macros": "", "logic": "", "calculus": "auto", "smallest": false, "frame": [],
         "memory": 1 << 20,
     });
     let request = json!({"ask": "derive", "question": question, "draft": draft, "action": action});
@@ -58,4 +58,43 @@ fn whatever_is_clicked_a_claim_can_be_finished_just_if_it_is_valid() {
     }
     assert!(finished >= 100, "{finished}");
     assert_eq!(rules.len(), 15, "{rules:?}");
+}
+
+#[test]
+fn cutting_a_step_away_gives_the_draft_that_it_was_made_in() {
+    for seed in 0..200 {
+        let text = Dice::new(&seeded_bytes(seed)).nested(2).claim().to_string();
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (mut head, _) = derive(&text, &json!([null]), Value::Null);
+        while let Some(action) = click(&mut random, &head["reply"]["goals"]) {
+            let before = head["reply"]["draft"].clone();
+            let cut = |draft: &Value, line: &Value| {
+                derive(&text, draft, json!({"act": "cut", "line": line})).0["reply"]["draft"].take()
+            };
+            (head, _) = derive(&text, &before, action.clone());
+            assert_eq!(cut(&head["reply"]["draft"], &action["line"]), before, "{text}");
+            assert_eq!(cut(&head["reply"]["draft"], &json!(0)), json!([null]), "{text}");
+            if before.as_array().unwrap().len() > 8 {
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn a_draft_that_does_not_fit_its_claim_is_refused() {
+    let step = |node: u32, rule: Value| json!({"node": node, "rule": rule});
+    for (draft, fault) in [
+        (json!([]), "there are too few"),
+        (json!([null, null]), "there are too many"),
+        (json!([step(0, json!({"ImpR": 99})), null]), "the rule of line 0 does not apply"),
+        (json!([step(7, json!({"ImpR": 1})), null]), "the rule of line 0 does not apply"),
+        (json!([step(0, json!("BotL"))]), "the rule of line 0 does not apply"),
+    ] {
+        let (head, _) = derive("p -> p", &draft, Value::Null);
+        assert_eq!(
+            head["failure"]["message"],
+            format!("these steps do not fit the claim: {fault}")
+        );
+    }
 }

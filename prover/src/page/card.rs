@@ -1,13 +1,13 @@
 //! An answer as the page shows it.
 
-use fik_certs::logics::Logic;
 use fik_certs::sha256_hex;
 use serde::Serialize;
 
+use super::atlas::conditions;
+use super::drawing::Drawing;
 use super::failure::Outcome;
 use super::question::{Question, claim_markup};
-use crate::prove::{AnswerIn, Options, ProveError, prove_in};
-use crate::render::{Style, html};
+use crate::prove::{AnswerIn, Options, prove_in};
 use crate::report::{Exhibit, Remark, Verdict};
 
 /// Evidence up to this size comes drawn with a decision. Larger would keep the verdict waiting.
@@ -25,14 +25,16 @@ pub struct Card {
     shown: Option<Shown>,
 }
 
-/// What a certificate holds. `claim` and `evidence` are markup.
+/// What a certificate holds. `claim` is markup.
 #[derive(Serialize)]
 struct Shown {
     claim: String,
+    logic: String,
+    conditions: String,
     summary: String,
     frame: Vec<String>,
     sha256: String,
-    evidence: Option<String>,
+    evidence: Option<Drawing>,
 }
 
 /// A verdict, and the certificate that it shows.
@@ -41,14 +43,14 @@ pub type Certified = (Card, Vec<u8>);
 impl Card {
     pub fn decide(question: &Question) -> Outcome<Certified> {
         let options = question.options()?;
-        match prove_in(&question.read()?.claim, Logic::FIK, &options) {
+        match prove_in(&question.read()?.claim, question.logic()?, &options) {
             Ok(answer) => {
                 let notes = Remark::all_on(&answer, &options).into_iter().map(note).collect();
                 let (exhibit, bytes) = exhibit(answer, &options);
-                let drawn = is_small(&exhibit).then(|| html::evidence(&exhibit, Style::default()));
+                let drawn = is_small(&exhibit).then(|| Drawing::of(&exhibit));
                 Ok((Self::of(exhibit, notes, drawn.and_then(Result::ok)), bytes))
             }
-            Err(ProveError::Unknown(limit)) => Ok(Self::bare(Verdict::Unknown, limit)),
+            Err(error) if error.limit().is_some() => Ok(Self::bare(Verdict::Unknown, error)),
             Err(error) => Err(error.into()),
         }
     }
@@ -63,11 +65,13 @@ impl Card {
         (Self { word: word.to_string(), reason, notes: Vec::new(), shown: None }, Vec::new())
     }
 
-    pub fn of(exhibit: Exhibit, notes: Vec<String>, evidence: Option<String>) -> Self {
+    pub fn of(exhibit: Exhibit, notes: Vec<String>, evidence: Option<Drawing>) -> Self {
         let word = exhibit.verdict().to_string();
-        let Exhibit { claim, summary, sha256, rejection, frame, .. } = exhibit;
+        let Exhibit { claim, logic, summary, sha256, rejection, frame, .. } = exhibit;
         let frame = frame.iter().map(ToString::to_string).collect();
-        let shown = Shown { claim: claim_markup(&claim), summary, frame, sha256, evidence };
+        let (claim, conditions) = (claim_markup(&claim), conditions(logic));
+        let shown =
+            Shown { claim, logic: logic.to_string(), conditions, summary, frame, sha256, evidence };
         Self { word, reason: rejection, notes, shown: Some(shown) }
     }
 }

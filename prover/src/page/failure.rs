@@ -26,7 +26,9 @@ impl Failure {
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Self {
         let on_the_page = "if it is an author's macro, paste its definition under Options";
-        let help = error.help().map(|help| help.replace(MACROS_HELP, on_the_page));
+        let help = error
+            .help()
+            .map(|help| help.replace(MACROS_HELP, on_the_page).replace("`--logic ", "the logic `"));
         Self { message: error.cause(), excerpt: error.excerpt(), help }
     }
 }

@@ -3,22 +3,35 @@
 //! A request and a reply are each one line of JSON, and then the bytes of any file. Nothing is kept
 //! from one to the next. `web/src/protocol.ts` has the same types.
 
+mod atlas;
 mod by_hand;
 mod card;
+mod drawing;
 mod failure;
 mod forms;
 mod question;
 mod referee;
+mod reference;
+mod sketch;
 
 use card::Card;
 use failure::{Failure, Outcome};
 use question::Question;
+use reference::Reference;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+use sketch::Sketch;
 
 #[derive(Deserialize)]
 #[serde(tag = "ask", rename_all = "lowercase")]
 enum Request {
+    Logics,
+    Reference {
+        question: Question,
+    },
+    Link {
+        question: Question,
+    },
     Read {
         question: Question,
     },
@@ -37,6 +50,16 @@ enum Request {
     Download {
         question: Question,
         format: forms::Format,
+    },
+    /// The question's claim is the formula to look for.
+    Force {
+        question: Question,
+        sketch: Sketch,
+    },
+    /// The file is the certificate whose model was edited.
+    Judge {
+        question: Question,
+        sketch: Sketch,
     },
     Derive {
         question: Question,
@@ -64,6 +87,13 @@ fn answer(request: Request, file: &[u8]) -> Outcome<(Value, Vec<u8>)> {
         (json!(reply), file)
     }
     Ok(match request {
+        Request::Logics => in_json((atlas::diagrams(), Vec::new())),
+        Request::Reference { question } => in_json((Reference::of(question.logic()?), Vec::new())),
+        Request::Link { question } => in_json((question.link()?, Vec::new())),
+        Request::Force { question, sketch } => {
+            in_json((sketch.worlds_forcing(&question)?, Vec::new()))
+        }
+        Request::Judge { question, sketch } => in_json(sketch.judge(&question, file)?),
         Request::Read { question } => in_json((question.echo()?, Vec::new())),
         Request::Decide { question } => in_json(Card::decide(&question)?),
         Request::Referee { question, name } => in_json(referee::referee(&question, &name, file)?),

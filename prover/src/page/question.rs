@@ -15,10 +15,12 @@ use crate::render::tokens::Charset;
 /// A longer claim is shown only in part.
 const LONGEST_SHOWN: usize = 20_000;
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Question {
     pub claim: String,
     macros: String,
+    /// It is blank if none is chosen.
+    logic: String,
     calculus: CalculusName,
     smallest: bool,
     frame: Vec<String>,
@@ -33,7 +35,23 @@ pub struct Echo {
     notes: Vec<String>,
 }
 
+/// A claim, with no more of an author's macros than it needs.
+#[derive(Serialize)]
+pub struct Link {
+    claim: String,
+    macros: String,
+}
+
 impl Question {
+    pub fn chosen_logic(&self) -> Outcome<Option<Logic>> {
+        let name = Some(self.logic.trim()).filter(|name| !name.is_empty());
+        name.map(input::read_logic).transpose().map_err(Failure::new)
+    }
+
+    pub fn logic(&self) -> Outcome<Logic> {
+        Ok(self.chosen_logic()?.unwrap_or(Logic::FIK))
+    }
+
     pub fn macros(&self) -> Outcome<Macros> {
         let mut macros = Macros::default();
         macros.read("the macros", &self.macros)?;
@@ -42,16 +60,27 @@ impl Question {
 
     pub fn read(&self) -> Outcome<Reading> {
         Ok(match file::is_tptp(&self.claim, "") {
-            true => file::read_one(&self.claim, "", &Macros::default(), Some(Logic::FIK))?,
+            true => file::read_one(&self.claim, "", &Macros::default(), Some(self.logic()?))?,
             false => input::read_pasted(&self.claim, &self.macros()?)?,
         })
     }
 
     pub fn echo(&self) -> Outcome<Echo> {
         self.frame()?;
+        self.logic()?;
         let Reading { claim, notes } = self.read()?;
         let notes = notes.into_iter().map(|note| note.message).collect();
         Ok(Echo { markup: claim_markup(&claim), notes })
+    }
+
+    /// If the definitions that the claim uses do not read it alike, it is written without macros.
+    pub fn link(&self) -> Outcome<Link> {
+        let (claim, macros) = (self.read()?.claim, self.macros()?.used_by(&self.claim));
+        let shared = Self { macros, ..self.clone() };
+        Ok(match shared.read().is_ok_and(|reading| reading.claim == claim) {
+            true => Link { claim: shared.claim, macros: shared.macros },
+            false => Link { claim: claim.to_string(), macros: String::new() },
+        })
     }
 
     pub fn frame(&self) -> Outcome<Vec<Condition>> {

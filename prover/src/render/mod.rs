@@ -2,7 +2,7 @@
 
 pub mod coq;
 pub mod escape;
-mod figure;
+pub mod figure;
 pub mod html;
 pub mod labelled;
 pub mod latex;

@@ -22,6 +22,8 @@ mod restyle;
 mod run;
 mod scopes;
 mod stream;
+#[cfg(feature = "page")]
+mod used;
 mod verbatim;
 
 use std::sync::LazyLock;

@@ -28,8 +28,8 @@ struct Choice {
     rule: String,
     /// The markup of each block that the step names, with its `data-block`.
     blocks: Vec<(NodeId, String)>,
-    /// For (trans), the markup of each formula, and whether the block has it already.
-    copies: Vec<(String, bool)>,
+    /// For (trans), the markup of each formula.
+    copies: Vec<String>,
 }
 
 impl Goal {
@@ -106,10 +106,7 @@ impl Writer<'_> {
     fn choice(&self, step: Step) -> Choice {
         let blocks = rules::blocks(&step.rule).into_iter().map(|b| (b, self.plain(b))).collect();
         let copies = match &step.rule {
-            Rule::Trans(copied, upper) => {
-                let there = &self.sequent.nodes[upper.index()].left;
-                copied.iter().map(|&f| (self.formula(f), there.contains(&f))).collect()
-            }
+            Rule::Trans(copied, _) => copied.iter().map(|&f| self.formula(f)).collect(),
             _ => Vec::new(),
         };
         Choice { rule: justification(&step.rule).text(Unicode), step, blocks, copies }

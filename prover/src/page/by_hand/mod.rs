@@ -3,10 +3,12 @@
 //! The page keeps the draft and hands it back with each action, so undoing is keeping an older one.
 
 mod clickable;
+mod draft;
 mod finish;
 mod moves;
 
 use clickable::Goal;
+pub use draft::Draft;
 use fik_certs::{Calculus, Claim, Derivation, Evidence, Rule, Step};
 use serde::{Deserialize, Serialize};
 
@@ -24,10 +26,6 @@ use crate::render::{Rendered, Style};
 
 const ROOM: Room = Room { steps: 5000, characters: 2 << 20 };
 
-/// The steps in a certificate's order, with `None` for each open branch. So a line's number is its
-/// place here.
-pub type Draft = Vec<Option<Step>>;
-
 #[derive(Deserialize)]
 #[serde(tag = "act", rename_all = "lowercase")]
 pub enum Action {
@@ -40,10 +38,16 @@ pub enum Action {
     Finish {
         line: usize,
     },
+    /// Opens a line again.
+    Cut {
+        line: usize,
+    },
 }
 
 #[derive(Serialize)]
 pub struct Progress {
+    /// In canonical text, for saving.
+    claim: String,
     draft: Draft,
     markup: String,
     goals: Vec<Goal>,
@@ -57,10 +61,12 @@ pub fn derive(
     action: Option<Action>,
 ) -> Outcome<(Progress, Vec<u8>)> {
     let (claim, options) = (question.read()?.claim, question.options()?);
+    draft::check(&claim, &draft, &ROOM)?;
     if let Some(action) = action {
         act(&claim, &mut draft, action, &options)?;
     }
     let (markup, goals) = show(&claim, &nested::draft(&claim, &draft, &ROOM)?)?;
+    let text = claim.to_string();
     let (verdict, bytes) = match draft.iter().cloned().collect() {
         Some(steps) => {
             let derivation = Derivation { calculus: Calculus::C, lemmas: Vec::new(), steps };
@@ -70,15 +76,17 @@ pub fn derive(
         }
         None => (None, Vec::new()),
     };
-    Ok((Progress { draft, markup, goals, verdict }, bytes))
+    Ok((Progress { claim: text, draft, markup, goals, verdict }, bytes))
 }
 
 fn act(claim: &Claim, draft: &mut Draft, action: Action, options: &Options) -> Outcome<()> {
-    let (Action::Apply { line, .. } | Action::Finish { line }) = action;
-    if draft.get(line) != Some(&None) {
-        return Err(Failure::new(format!("line {line} is not open")));
+    let (Action::Apply { line, .. } | Action::Finish { line } | Action::Cut { line }) = action;
+    if line >= draft.len() {
+        return Err(Failure::new(format!("there is no line {line}")));
     }
+    draft::cut(draft, line);
     let steps: Draft = match action {
+        Action::Cut { .. } => return Ok(()),
         Action::Apply { mut step, omit, .. } => {
             if let Rule::Trans(copied, _) = &mut step.rule {
                 let kept = copied.iter().enumerate().filter(|(place, _)| !omit.contains(place));

@@ -2,6 +2,7 @@
 
 use fik_certs::BlockKind::Implication;
 use fik_certs::{FormulaId, Formulas, NodeId, Rule, Sequent, Side, Step};
+use rustc_hash::FxHashSet;
 
 use crate::logic::{goal, rules};
 use crate::render::nested::Spot;
@@ -15,9 +16,15 @@ pub struct Moves<'a> {
 impl<'a> Moves<'a> {
     pub fn of(table: &'a Formulas, sequent: &'a Sequent) -> Self {
         let mut steps = goal::applicable(table, sequent);
-        steps.retain(|step| match &step.rule {
+        steps.retain_mut(|step| match &mut step.rule {
             Rule::ImpR1(_) => false,
-            Rule::Trans(copied, _) => !copied.is_empty(),
+            Rule::Trans(copied, upper) => {
+                // A formula that the block has already would add nothing.
+                let mut there = FxHashSet::from_iter(&sequent.nodes[upper.index()].left);
+                let new = copied.iter().filter(|&formula| there.insert(formula)).copied().collect();
+                *copied = new;
+                !copied.is_empty()
+            }
             _ => true,
         });
         Self { table, sequent, steps }
@@ -48,7 +55,9 @@ impl<'a> Moves<'a> {
             return own;
         }
         let nodes = self.sequent.nodes.iter().zip((0..).map(NodeId));
-        let uppers = nodes.filter(|(block, _)| block.parent == Some((node, Implication)));
+        let uppers = nodes.filter(|(block, _)| {
+            block.parent == Some((node, Implication)) && !block.left.contains(&formula)
+        });
         uppers.map(|(_, upper)| Step { node, rule: Rule::Trans([formula].into(), upper) }).collect()
     }
 }

@@ -9,7 +9,7 @@ const TICK_MILLISECONDS = 100;
 
 /** Shows the line at the start of `place` until the work is done. */
 export async function whileBusy<T>(
-  place: Element,
+  place: HTMLElement,
   engine: Engine,
   doing: string,
   work: Promise<T>,
@@ -27,6 +27,10 @@ export async function whileBusy<T>(
   }, TICK_MILLISECONDS);
   const result = await work;
   clearInterval(ticks);
+  if (line.contains(document.activeElement)) {
+    place.tabIndex = -1;
+    place.focus({ preventScroll: true });
+  }
   line.remove();
   return result;
 }

@@ -44,24 +44,20 @@ export function chooser(
 }
 
 function choiceRow({ step, rule, blocks, copies }: Choice, chosen: Chosen): HTMLElement {
-  const ticks = copies.map(([, isThere]) => {
-    const tick = make("input", { type: "checkbox" });
-    tick.checked = !isThere || copies.length === 1;
-    return tick;
-  });
+  const ticks = copies.map(() => make("input", { type: "checkbox", checked: "" }));
   const apply = button(make("b", {}, rule), () => {
     const omit = ticks.flatMap((tick, place) => (tick.checked ? [] : [place]));
     chosen(step, omit);
   });
   const targets = blocks.map(([, block]) => math(block));
   const target = targets.pop();
-  const sources = copies.length === 1 ? copies.map(([formula]) => math(formula)) : targets;
+  const sources = copies.length === 1 ? copies.map(math) : targets;
   for (const source of sources) apply.append(" ", source);
   if (target) apply.append(" into ", target);
 
   const row = make("div", { class: "row" }, apply);
   if (copies.length > 1) {
-    const labels = copies.map(([formula], at) => make("label", {}, ticks[at], " ", math(formula)));
+    const labels = copies.map((formula, at) => make("label", {}, ticks[at], " ", math(formula)));
     row.append(make("span", {}, "copying"), ...labels);
     const refresh = (): void => {
       apply.disabled = !ticks.some((tick) => tick.checked);

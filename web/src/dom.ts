@@ -24,10 +24,14 @@ export function button(label: Child, act: () => void, className = ""): HTMLButto
 export function fromMarkup(markup: Markup): DocumentFragment {
   const template = document.createElement("template");
   template.innerHTML = markup;
-  // Every picture defines the same arrowheads, and those of a hidden one would not be drawn.
-  const arrowheads = template.content.querySelectorAll("marker");
-  if (arrowheads.length > 0) find("#arrowheads", SVGElement).replaceChildren(...arrowheads);
+  shareArrowheads(template.content);
   return template.content;
+}
+
+/** Every picture defines the same arrowheads, and those of a hidden one would not be drawn. */
+export function shareArrowheads(picture: ParentNode): void {
+  const arrowheads = picture.querySelectorAll("marker");
+  if (arrowheads.length > 0) find("#arrowheads", SVGElement).replaceChildren(...arrowheads);
 }
 
 export function math(markup: Markup): HTMLElement {

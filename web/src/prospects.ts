@@ -28,9 +28,16 @@ export function prospect(sequent: string, finish: () => void): HTMLElement {
     if (reply.word === "PROVED") {
       word.textContent = "Can be closed.";
     } else if (reply.word === "REFUTED") {
-      word.textContent = "Cannot be closed: it has this countermodel.";
-      finisher.remove();
-      box.append(...evidence(reply, file, asked));
+      word.textContent = "Cannot be closed: it has a countermodel.";
+      const summary = make("summary", {}, word);
+      const dead = make("details", {}, summary);
+      const draw = (): void => {
+        dead.append(...evidence(reply, file, asked));
+      };
+      dead.addEventListener("toggle", draw, { once: true });
+      const hadFocus = box.contains(document.activeElement);
+      box.replaceChildren(dead);
+      if (hadFocus) summary.focus();
     } else {
       word.textContent = `Unknown: ${reply.reason ?? ""}.`;
     }

@@ -3,12 +3,13 @@
 import type { State } from "./address.ts";
 import { whileBusy } from "./busy.ts";
 import { find, make } from "./dom.ts";
+import { fromFile } from "./drafts.ts";
 import { Engine, STOPPED } from "./engine.ts";
-import { evidenceOnRequest } from "./evidence.ts";
+import { evidence } from "./evidence.ts";
 import type { Outcome, Question, Verdict } from "./protocol.ts";
-import { question } from "./question.ts";
+import { optionNames, question } from "./question.ts";
 import { failureView } from "./remarks.ts";
-import { heading, particulars, refereeHeading } from "./verdict.ts";
+import { asTyped, heading, particulars, refereeHeading } from "./verdict.ts";
 
 /** One byte more than a certificate may have is enough for the checker to refuse it. */
 const MOST_BYTES = (128 << 20) + 1;
@@ -20,15 +21,21 @@ const engine = new Engine();
 let files: File[] = [];
 let latest: State | undefined;
 
-/** `chosen` is called when there are new files, wherever on the page they were dropped. */
-export function takeFiles(chosen: () => void): void {
-  const take = (list: FileList | null | undefined): void => {
-    if (!list?.length) return;
-    files = [...list];
+/** Files may be dropped anywhere. One that is an unfinished derivation is `resumed`, not checked. */
+export function takeFiles(chosen: () => void, resumed: (work: Partial<State>) => void): void {
+  const take = async (list: FileList | null | undefined): Promise<void> => {
+    const [first, ...others] = list ?? [];
+    if (!first) return;
+    const work = others.length === 0 && (await fromFile(first));
+    if (work) {
+      resumed(work);
+      return;
+    }
+    files = [first, ...others];
     chosen();
   };
   picker.addEventListener("change", () => {
-    take(picker.files);
+    void take(picker.files);
     picker.value = "";
   });
   for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -36,7 +43,7 @@ export function takeFiles(chosen: () => void): void {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dragging", type === "dragover");
-      if (type === "drop") take(event.dataTransfer.files);
+      if (type === "drop") void take(event.dataTransfer.files);
     });
   }
 }
@@ -59,7 +66,15 @@ export async function referee(state: State): Promise<void> {
   let isStopped = false;
   for (const file of files) {
     const body = make("div");
-    reports.append(make("article", { class: "card" }, make("h3", {}, file.name), body));
+    reports.append(
+      make(
+        "article",
+        { class: "card" },
+        make("h2", { class: "file" }, file.name),
+        body,
+        terms(asked),
+      ),
+    );
     const outcome: Outcome<Verdict> = isStopped
       ? { failure: STOPPED }
       : await whileBusy(body, engine, "Checking", check(file, asked));
@@ -79,6 +94,14 @@ export function leaveReferee(): void {
   reports.replaceChildren();
 }
 
+/** All that the file was held against. */
+function terms(asked: Question): HTMLElement {
+  const claim = asked.claim.trim() === "" ? ["any claim"] : ["the claim ", asTyped(asked.claim)];
+  const options = optionNames(asked).join(", ");
+  const rest = `, in ${asked.logic || "the file's own logic"}${options && `, with ${options}`}.`;
+  return make("p", { class: "terms" }, "Expected: ", ...claim, rest);
+}
+
 async function check(file: File, asked: Question): Promise<Outcome<Verdict>> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
@@ -95,6 +118,6 @@ function report(outcome: Outcome<Verdict>, asked: Question): Node[] {
     return [heading(failure.unfinished ? "UNKNOWN" : "REJECTED"), failureView(failure)];
   }
   const { reply, file } = outcome;
-  const shown = evidenceOnRequest(reply, file, asked);
+  const shown = evidence(reply, file, asked);
   return [refereeHeading(reply), ...particulars(reply, file, asked), ...shown];
 }

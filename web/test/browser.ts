@@ -62,7 +62,26 @@ export async function enter(page: Page, claim: string): Promise<void> {
   await page.press("#claim", "Enter");
 }
 
-export async function download(page: Page, label: string): Promise<Buffer> {
-  const [saved] = await Promise.all([page.waitForEvent("download"), press(page, label)]);
+export async function download(
+  page: Page,
+  label: string,
+  place: Page | Locator = page,
+): Promise<Buffer> {
+  const [saved] = await Promise.all([page.waitForEvent("download"), press(place, label)]);
   return readFileSync(await saved.path());
+}
+
+export async function choose(
+  page: Page,
+  files: Record<string, Buffer | string>,
+  control = "#drop",
+): Promise<void> {
+  const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.click(control)]);
+  await picker.setFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(content),
+    })),
+  );
 }

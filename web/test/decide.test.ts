@@ -76,7 +76,8 @@ test("each option has the effect of its flag", async (t) => {
 });
 
 test("branches fold, and a subformula lights the worlds that force it", async (t) => {
-  const page = await open(t, address(WCD));
+  const page = await open(t, address("p | q -> q | p"));
+  await press(page, "Outline");
   await press(page, "Fold all");
   assert.equal(await page.locator(".step:visible").count(), 1);
   await enter(page, "p | ~p");
@@ -88,7 +89,84 @@ test("large evidence is drawn on request, and a link to a lemma keeps the addres
   const page = await open(t, address(pigeons(4)));
   await press(page, "Show the evidence");
   const before = page.url();
+  await page.waitForSelector("[aria-busy]", { state: "detached" });
   await page.locator(".rule a").last().click();
   assert.equal(page.url(), before);
   await verdictIs(page, "PROVED");
+});
+
+test("a sign keeps the selection, and the field can undo it", async (t) => {
+  const page = await open(t);
+  await page.locator("#claim").pressSequentially("p & q");
+  for (const [sign, text] of [
+    ["□", "□(p & q)"],
+    ["( )", "(p & q)"],
+    ["⊃", "p & q ⊃ "],
+  ] as const) {
+    await page.keyboard.press("Control+a");
+    await press(page, sign);
+    assert.equal(await page.inputValue("#claim"), text);
+    await page.keyboard.press("Control+z");
+    assert.equal(await page.inputValue("#claim"), "p & q");
+  }
+});
+
+test("an answer is out of date for just as long as the question differs", async (t) => {
+  const page = await open(t, address("p -> p"));
+  const isStale = (): Promise<boolean> => page.locator("#stale").isVisible();
+  for (const tab of ["Decide", "Compare logics", "Derive by hand"]) {
+    await press(page.locator("nav"), tab);
+    assert.equal(await isStale(), false, tab);
+    await page.fill("#claim", "p -> q");
+    assert.equal(await isStale(), true, tab);
+    await page.fill("#claim", "p -> p");
+    assert.equal(await isStale(), false, tab);
+  }
+  await page.goto(address("p -> p", "&logic=CK+serial"));
+  await shows(page.locator(".card"), "valid in CK+serialp ⊃ p");
+  await page.fill("#other-logic", "CK");
+  assert.equal(await isStale(), true);
+  await page.press("#other-logic", "Enter");
+  await shows(page.locator(".card"), "valid in CKp ⊃ p");
+  assert.equal(await isStale(), false);
+});
+
+test("a small derivation is a tree, which starts in a laptop's view", async (t) => {
+  const page = await open(t, address("[](p & q) -> []q"), {
+    viewport: { width: 1366, height: 650 },
+  });
+  await verdictIs(page, "PROVED");
+  const sequents = (selector: string): Promise<string[]> =>
+    page.locator(selector).allTextContents();
+  const [inTree, inOutline] = [
+    await sequents(".conclusion"),
+    await sequents(".step > :last-child"),
+  ];
+  assert.deepEqual(inTree.toSorted(), inOutline.toSorted());
+  const top = await page.locator(".conclusion").first().boundingBox();
+  const root = await page.locator(".conclusion").last().boundingBox();
+  assert.ok(top && root && top.y + top.height < 650 && top.y < root.y);
+  await press(page.locator(".proof"), "□R");
+  await shows(page.locator("dialog figure"), "Γ ⇒ Δ, ⟨⇒ [⇒ A]⟩Γ ⇒ Δ, □A");
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator(":focus").textContent(), "□R");
+});
+
+test("large evidence arrives in portions, with the page free between them", async (t) => {
+  const page = await open(t, address(pigeons(5)));
+  await verdictIs(page, "PROVED");
+  const portions = await page.evaluateHandle(() => {
+    const counts = [0];
+    new MutationObserver(() => counts.push(document.querySelectorAll(".step").length)).observe(
+      document.body,
+      { childList: true, subtree: true },
+    );
+    return counts;
+  });
+  await press(page, "Show the evidence");
+  await page.waitForSelector(".large:not([aria-busy])");
+  const counts = await portions.jsonValue();
+  await shows(page.locator("dl"), `${counts.at(-1)} steps`);
+  assert.ok((counts.at(-1) ?? 0) > 500);
+  assert.ok(counts.every((count, index) => count - (counts[index - 1] ?? 0) < 200));
 });

@@ -21,6 +21,8 @@ test("a long search shows its time, leaves the page alive, and stops", async (t)
   await page.fill("#claim", "<>p");
   await shows(page.locator("#echo"), "Read as ◇p");
   await press(page, "Stop");
+  await shows(page.locator(".card"), "UNKNOWN in FIK(p0_0|p0_1");
+  assert.equal(await page.locator("#decide:focus").count(), 1);
   await givesUpAndGoesOn(page, "Stopped");
 });
 
@@ -85,9 +87,10 @@ test("the keyboard alone decides a claim, derives it, and saves the result", asy
 test("at a phone's width nothing runs over the edge, in light or dark", async (t) => {
   const states = [
     [address(WCD), ".step"],
+    [address(WCD, "&mode=compare&logic=CK"), "#opened .world"],
     [address(FISCHER_SERVI), ".world"],
     [address(`${"long".repeat(40)} ! p`), ".failure"],
-    [address(FISCHER_SERVI, "&mode=derive"), "#tree .world"],
+    [address(FISCHER_SERVI, "&mode=derive"), ".outlook.refuted"],
     [address("", "&mode=referee"), "#drop"],
   ] as const;
   const grounds = [];

@@ -3,21 +3,10 @@ import { test } from "node:test";
 
 import type { Locator, Page } from "playwright-core";
 
-import { address, download, enter, open, press, shows } from "./browser.ts";
+import { address, choose, download, enter, open, press, shows } from "./browser.ts";
 import { certificate, check, sha256, show, WCD } from "./support.ts";
 
 const REFEREE = address("", "&mode=referee");
-
-async function choose(page: Page, files: Record<string, Buffer | string>): Promise<void> {
-  const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.click("#drop")]);
-  await picker.setFiles(
-    Object.entries(files).map(([name, content]) => ({
-      name,
-      mimeType: "application/octet-stream",
-      buffer: Buffer.from(content),
-    })),
-  );
-}
 
 function report(page: Page, name: string): Locator {
   return page.locator("article", { has: page.getByRole("heading", { name, exact: true }) });
@@ -55,7 +44,7 @@ test("several files of each kind get a verdict each", async (t) => {
   await shows(report(page, "b.dfik"), /REJECTED.*Line 2/);
   assert.equal(await report(page, "b.fikc").locator(".downloads").count(), 0);
   await press(report(page, "b.fikc"), "Show the evidence at fault");
-  await shows(report(page, "b.fikc").locator(".step"), "open");
+  await shows(report(page, "b.fikc").locator(".proof .rule"), "open");
 });
 
 test("an expected claim and the frame are held against the files", async (t) => {
@@ -95,4 +84,46 @@ test("names and contents of files stay text", async (t) => {
   await shows(page.locator("#tally"), "2 rejected");
   await shows(report(page, `${tag}.json`).locator(".why"), tag);
   assert.equal(await page.locator("img").count(), 0);
+});
+
+test("each file's logic is named, and an expected one is held against it", async (t) => {
+  const page = await open(t, REFEREE);
+  const proof = certificate("[]p -> p", "--logic=IT");
+  await choose(page, {
+    "t.fikc": proof,
+    "t.json": show(proof, "--format=json"),
+    "a.fikc": certificate(WCD),
+    "a.dfik": "1. p -> p ; IPL",
+  });
+  await shows(page.locator("#tally"), "4 accepted");
+  await shows(report(page, "t.fikc"), "ACCEPTED proved: valid in IT");
+  await shows(report(page, "t.json"), "ACCEPTED proved: valid in IT");
+  await shows(report(page, "a.fikc"), "ACCEPTED proved: valid in FIK");
+  await page.selectOption("#logic", "IT");
+  await shows(page.locator("#tally"), "2 accepted, 2 rejected");
+  await shows(report(page, "a.fikc"), /REJECTED.*FIK, but IT was expected/);
+  await page.selectOption("#logic", "FIK");
+  await shows(report(page, "t.fikc"), /REJECTED.*IT, but FIK was expected/);
+});
+
+test("neither Back nor another tab's options change what is expected of a file", async (t) => {
+  const page = await open(t, address("p", "&frame=reflexive&logic=IK&calculus=c"));
+  await press(page, "Check files");
+  await page.goBack();
+  await shows(page.locator("#verdict"), "REFUTED");
+  await page.goForward();
+  await shows(page.locator("#go"), "Check");
+  await press(page, "Decide");
+  await page.goBack();
+  await shows(page.locator("#go"), "Check");
+  await page.goBack();
+  await shows(page.locator("#verdict"), "REFUTED");
+  await press(page, "Check files");
+  await choose(page, { "m.fikc": certificate("[]p -> p") });
+  await shows(report(page, "m.fikc"), /ACCEPTED.*Expected: any claim, in the file's own logic\./);
+  await enter(page, "q");
+  await shows(report(page, "m.fikc"), /REJECTED.*Expected: the claim q/);
+  await press(page, "Decide");
+  assert.equal(await page.inputValue("#claim"), "p");
+  await shows(page.locator(".card"), /not valid in IK.*Framereflexive/);
 });

@@ -37,10 +37,17 @@ function claim(size: number): string {
 const many = (count: number, size: number): string[] =>
   Array.from({ length: count }, (_, index) => claim(1 + (index % size)));
 
-const CASES: [field: string, flags: string[], claims: string[]][] = [
+type Case = [field: string, flags: string[], claims: string[]];
+
+const CASES: Case[] = [
   ["", [], [...many(300, 40), ...[3, 4, 5, 6].map(pigeons)]],
   ["&calculus=cc", ["--calculus=cc"], many(40, 20)],
   ["&frame=acyclic", ["--frame=acyclic"], many(40, 8)],
+  ...["CK", "IK", "S4", "WK+serial"].map((logic): Case => [
+    `&logic=${logic}`,
+    [`--logic=${logic}`],
+    many(12, 4),
+  ]),
   ["&smallest=1", ["--smallest"], many(20, 2)],
 ];
 

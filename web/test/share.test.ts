@@ -6,7 +6,7 @@ import { test } from "node:test";
 
 import { BLANK, format, parse } from "../src/address.ts";
 import { PAGE } from "../tools/chromium.ts";
-import { address, download, enter, open, shows, verdictIs } from "./browser.ts";
+import { address, download, enter, open, press, shows, verdictIs } from "./browser.ts";
 import { certificate, FISCHER_SERVI, sha256, show, WCD } from "./support.ts";
 
 test("the address holds the claim and the options, and Back and Forward work", async (t) => {
@@ -67,4 +67,50 @@ test("it is one file of at most 3 MB, and asks its host for nothing more", async
   page.removeAllListeners("console");
   await assert.rejects(page.evaluate(() => fetch("/forbidden")));
   assert.deepEqual(asked, ["/"]);
+});
+
+test("a link holds only the definitions that its claim uses", async (t) => {
+  const page = await open(t, address(""), { permissions: ["clipboard-read", "clipboard-write"] });
+  const copied = async (label: string): Promise<string> => {
+    await press(page, label);
+    await shows(page.locator(".copier", { hasText: label }), "Copied.");
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  const used = "\\def\\bx{\\Box}\n\\newcommand{\\nec}[1]{\\bx #1}";
+  const paper = `\\def\\secret{42} ${used} % a secret\n\\def\\inner{p}\\def\\atom{\\csname inner\\endcsname}`;
+  await page.click("#options summary");
+  await page.fill("#macros", paper);
+  await enter(page, "\\nec{p} \\to p");
+  await shows(page.locator(".claim"), "□p ⊃ p");
+  const link = await copied("Copy link");
+  assert.equal(parse(new URL(link).hash).macros, used);
+  assert.equal(await copied("Copy LaTeX"), show(certificate("[]p -> p"), "--format=latex"));
+  await shows((await open(t, link)).locator("#sha256"), sha256(certificate("[]p -> p")));
+  await page.reload();
+  assert.equal(await page.inputValue("#macros"), paper);
+  // Here a definition is used under a name that is only spelt out.
+  await enter(page, "\\atom \\to q");
+  await page.waitForURL((url) => url.hash === format({ ...BLANK, claim: "p -> q" }));
+});
+
+test("a picture is saved as SVG and as PNG", async (t) => {
+  const page = await open(t, address("p | ~p"));
+  const svg = (await download(page, "SVG")).toString();
+  assert.match(svg, /^<svg xmlns=.*>w1<.*<\/svg>\n$/s);
+  const png = await download(page, "PNG");
+  assert.equal(png.toString("latin1", 1, 4), "PNG");
+  assert.equal(png.readUInt32BE(16), 3 * Number(/ width="(\d+)"/.exec(svg)?.[1]));
+});
+
+test("it carries the licence notices of what is compiled into it", async (t) => {
+  const notices = (await (await open(t)).textContent("#notices")) ?? "";
+  for (const words of [
+    "Rust standard library",
+    "Niklas Een",
+    "encoding_rs",
+    "WHATWG",
+    "Apache License",
+  ]) {
+    assert.ok(notices.includes(words), words);
+  }
 });

@@ -6,7 +6,9 @@ import { gzipSync } from "node:zlib";
 
 import { buildSync } from "esbuild";
 
-const SHEETS = ["../prover/src/render/html/evidence.css", "src/page.css"];
+import { notices } from "./notices.ts";
+
+const SHEETS = ["../prover/src/render/html/evidence.css", "src/page.css", "src/workbench.css"];
 
 function script(entry: string, constants: Record<string, string> = {}): string {
   const entries = Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]);
@@ -47,6 +49,7 @@ const style = SHEETS.map((path) => readFileSync(path, "utf8")).join("\n");
 const page = readFileSync("src/index.html", "utf8")
   .replace("{{policy}}", () => policy(code))
   .replace("<!-- style -->", () => `<style>\n${style}</style>`)
+  .replace("<!-- notices -->", () => notices().replaceAll("&", "&amp;").replaceAll("<", "&lt;"))
   .replace("<!-- script -->", () => `<script>${code}</script>`);
 
 mkdirSync("dist", { recursive: true });

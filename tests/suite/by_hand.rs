@@ -1,5 +1,6 @@
 //! The web page's derivations by hand, without a browser: random clicks, and then the prover.
 
+use fik_certs::{FormulaId, NodeId, Rule, Step};
 use fik_tests::generate::Dice;
 use serde_json::{Value, json};
 
@@ -39,7 +40,7 @@ fn whatever_is_clicked_a_claim_can_be_finished_just_if_it_is_valid() {
         let (mut head, mut file) = derive(&text, &json!([null]), Value::Null);
         for _ in 0..seed % 12 {
             let Some(action) = click(&mut random, &head["reply"]["goals"]) else { break };
-            let step: fik_certs::Step = serde_json::from_value(action["step"].clone()).unwrap();
+            let step: Step = serde_json::from_value(action["step"].clone()).unwrap();
             rules.insert(step.rule.name());
             (head, file) = derive(&text, &head["reply"]["draft"], action);
         }
@@ -83,13 +84,19 @@ fn cutting_a_step_away_gives_the_draft_that_it_was_made_in() {
 
 #[test]
 fn a_draft_that_does_not_fit_its_claim_is_refused() {
-    let step = |node: u32, rule: Value| json!({"node": node, "rule": rule});
+    let step = |node, rule| Step { node: NodeId::new(node), rule };
     for (draft, fault) in [
         (json!([]), "there are too few"),
         (json!([null, null]), "there are too many"),
-        (json!([step(0, json!({"ImpR": 99})), null]), "the rule of line 0 does not apply"),
-        (json!([step(7, json!({"ImpR": 1})), null]), "the rule of line 0 does not apply"),
-        (json!([step(0, json!("BotL"))]), "the rule of line 0 does not apply"),
+        (
+            json!([step(0, Rule::ImpR(FormulaId::new(99))), null]),
+            "the rule of line 0 does not apply",
+        ),
+        (
+            json!([step(7, Rule::ImpR(FormulaId::new(1))), null]),
+            "the rule of line 0 does not apply",
+        ),
+        (json!([step(0, Rule::BotL)]), "the rule of line 0 does not apply"),
     ] {
         let (head, _) = derive("p -> p", &draft, Value::Null);
         assert_eq!(

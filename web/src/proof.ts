@@ -27,6 +27,7 @@ export function treeOrOutline(markup: Markup, outline: HTMLElement): HTMLElement
   });
   choose(matchMedia("(max-width: 36em)").matches ? outline : tree);
   const hint = make("span", {}, "A rule's name shows its figure.");
+  if (tree.textContent.includes("…")) hint.append(" The outline has each sequent in full.");
   if (tree.textContent.includes("Γ")) hint.append(" Γ and Δ stand for the rest of a sequent.");
   return [make("p", { class: "row views" }, ...views.map((it) => it.control), hint), tree, outline];
 }

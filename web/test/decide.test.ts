@@ -152,6 +152,12 @@ test("a small derivation is a tree, which starts in a laptop's view", async (t) 
   assert.equal(await page.locator(":focus").textContent(), "□R");
 });
 
+test("a tree that would be too wide hides what its steps do not touch", async (t) => {
+  const page = await open(t, address(WCD));
+  await shows(page.locator(".views"), "The outline has each sequent in full.");
+  assert.equal(await page.locator(".conclusion").count(), await page.locator(".step").count());
+});
+
 test("large evidence arrives in portions, with the page free between them", async (t) => {
   const page = await open(t, address(pigeons(5)));
   await verdictIs(page, "PROVED");

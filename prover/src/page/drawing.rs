@@ -40,15 +40,18 @@ impl Drawing {
             Evidence::Countermodel(model) => (None, Some(Board::of(exhibit, model))),
             _ => (Some(LABELLED.into()), None),
         };
-        Ok(Self { markup, tree: small_tree(exhibit), calculus, board })
+        let tree = [false, true].into_iter().find_map(|compact| small_tree(exhibit, compact));
+        Ok(Self { markup, tree, calculus, board })
     }
 }
 
-fn small_tree(exhibit: &Exhibit) -> Option<String> {
+/// A compact one hides what its steps do not touch, and so is narrower.
+fn small_tree(exhibit: &Exhibit, compact: bool) -> Option<String> {
     if exhibit.size() > TREE_STEPS {
         return None;
     }
-    let figure = Figure::of(exhibit, &html::derivation::ROOM, Style::default()).ok()?;
+    let style = Style { compact, ..Style::default() };
+    let figure = Figure::of(exhibit, &html::derivation::ROOM, style).ok()?;
     let Figure::Trees { trees, .. } = figure else { return None };
     let [tree] = &trees[..] else { return None };
     let (markup, width) = inference(&**tree, 0, &Speller::new(exhibit.claim.formulas()));

@@ -1,5 +1,5 @@
 #![no_main]
 
-use fik_tests::properties::{near_misses_in_logics, fuzz};
+use fik_tests::properties::{fuzz, near_misses_in_logics};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| fuzz(near_misses_in_logics, bytes));

@@ -81,6 +81,8 @@ impl Dice<'_> {
         let size = 1 + self.below(4);
         let mut pairs = || self.some(size + 1, |dice| (dice.below(size), dice.below(size)));
         let (mut order, access) = (pairs(), pairs());
+        // The clauses that look up only show if something is above the root.
+        order.extend(self.some(2, |dice| (0, dice.below(size))));
         if logic.has(Classical) {
             order.extend(order.clone().into_iter().map(|(x, y)| (y, x)));
         }
@@ -116,6 +118,12 @@ impl Dice<'_> {
             _ => {}
         }
         let mut sequent = self.failing_at(&model, 0);
+        // Deep in a random formula, a wrong clause seldom changes the verdict.
+        let parts = [Term::True, Term::False, Term::Atom(self.pick(&ATOMS).into())];
+        for modal in parts.iter().flat_map(|a| [a.dia(), a.boxed()]).filter(|_| self.one_in(3)) {
+            let is_forced = model.forcing(&modal)[0];
+            if is_forced { &mut sequent.left } else { &mut sequent.right }.push(modal);
+        }
         if change == 5 {
             sequent.right.extend(sequent.left.pop());
         }

@@ -1,7 +1,7 @@
 //! The prover's insides, for the project's own tests and fuzz targets. Nothing here is stable.
 
 use fik_certs::logics::{self, Logic};
-use fik_certs::{Certificate, Claim, Evidence, Model};
+use fik_certs::{Claim, Evidence, Model};
 use fik_check::Condition;
 
 use crate::budget::Budget;
@@ -100,9 +100,9 @@ pub fn import(text: &str) -> Result<(Vec<u8>, Vec<String>), String> {
     }
 }
 
-/// The JSON for an accepted certificate, unless it is too large.
-pub fn export(certificate: &Certificate) -> Option<String> {
-    export::json(&Exhibit::accepted(certificate.clone(), String::new())).ok()
+/// The JSON for a certificate, unless that is rejected or too large.
+pub fn export(bytes: &[u8]) -> Option<String> {
+    export::json(&Exhibit::checked(bytes, &[]).ok()?).ok()
 }
 
 /// What `fik show --force` makes of some bytes, in a format and style that `choice` selects.

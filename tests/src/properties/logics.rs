@@ -29,7 +29,7 @@ fn verdict(claim: &Claim, logic: Logic) -> Option<bool> {
 }
 
 /// What follows from a logic's axioms is proved, what fails in one of its models is refuted, and all
-/// evidence is accepted and can be shown.
+/// evidence is accepted, can be shown, and survives export.
 pub fn logics_against_checker(bytes: &[u8], tally: &mut Tally) {
     let mut dice = Dice::new(bytes);
     let (logic, choice, rules) = (dice.logic(), dice.below(256) as u8, dice.below(4));
@@ -71,6 +71,10 @@ pub fn logics_against_checker(bytes: &[u8], tally: &mut Tally) {
     let bytes = certificate.to_bytes();
     if bytes.len() < 600 && dice.one_in(4) {
         tally.note("shown", internals::show(&bytes, choice).is_some());
+        let json = internals::export(&bytes).unwrap();
+        let (imported, _) = internals::import(&json).unwrap_or_else(|why| panic!("{why}\n{json}"));
+        let imported = fik_check::check_in(&imported, Some(logic), &[]).unwrap();
+        assert_eq!((imported.claim, imported.evidence.is_proof()), (claim, is_valid));
     }
 }
 

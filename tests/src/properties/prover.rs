@@ -71,7 +71,7 @@ pub fn prover_against_checker(bytes: &[u8], tally: &mut Tally) {
         Evidence::Derivation(_) => certificate.to_bytes().len() < 1500,
     };
     if is_small && dice.one_in(4) {
-        let json = internals::export(certificate).unwrap();
+        let json = internals::export(&certificate.to_bytes()).unwrap();
         let (imported, notes) =
             internals::import(&json).unwrap_or_else(|error| panic!("{error}\n{json}"));
         assert_eq!((fik_check::check(&imported).unwrap().claim, notes), (claim, vec![]));

@@ -36,7 +36,7 @@ pub fn readers(bytes: &[u8], tally: &mut Tally) {
             let read = internals::read_pasted(&dice.pasted(&claim).text, &definitions);
             return tally.note("read with damaged macros", read.is_ok());
         }
-        _ => internals::export(&learned(&dice.nested(1).claim(), None).0).unwrap(),
+        _ => internals::export(&learned(&dice.nested(1).claim(), None).0.to_bytes()).unwrap(),
     };
     any_file(dice.damaged(&text).as_bytes(), tally);
 }

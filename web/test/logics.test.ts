@@ -50,6 +50,30 @@ test("the comparison marks each logic, and a click opens its evidence", async (t
   assert.match(page.url(), /&mode=compare&logic=WK$/);
 });
 
+test("no line of a diagram passes behind a name that it does not join", async (t) => {
+  const page = await open(t, address(WCD, "&mode=compare"));
+  await shows(page.locator("#progress"), "Of 37 logics");
+  const touched = await page.locator("#diagrams line").evaluateAll((lines: SVGLineElement[]) =>
+    lines.map((line) => {
+      const points = Array.from({ length: 101 }, (_, percent) =>
+        line
+          .getPointAtLength((line.getTotalLength() * percent) / 100)
+          .matrixTransform(line.getScreenCTM() ?? undefined),
+      );
+      const names = [...document.querySelectorAll("#diagrams button")].filter((name) => {
+        const { left, right, top, bottom } = name.getBoundingClientRect();
+        return points.some(({ x, y }) => left < x && x < right && top < y && y < bottom);
+      });
+      return names.map((name) => name.textContent);
+    }),
+  );
+  assert.equal(touched.length, 61);
+  assert.deepEqual(
+    touched.filter((names) => names.length !== 2),
+    [],
+  );
+});
+
 test("a search that does not end is marked unknown, and holds up no other", async (t) => {
   const page = await open(t, address(pigeons(20), "&mode=compare"));
   await page.getByRole("button", { name: "WK: unknown", exact: true }).waitFor();

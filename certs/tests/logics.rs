@@ -34,6 +34,7 @@ fn every_set_of_conditions_has_a_name_that_reads_back() {
         let set: Logic = chosen.map(|(_, &condition)| condition).collect();
         assert_eq!(logic(&set.to_string()), set);
     }
+    assert_eq!(names().len(), 7 + 2 * 15);
     for entry in names() {
         assert_eq!(entry.logic.to_string(), entry.name);
         assert!(entry.aliases.iter().all(|alias| logic(alias) == entry.logic));
@@ -83,6 +84,12 @@ fn the_logic_decides_the_version() {
     assert_eq!(in_wk.to_bytes(), sealed(&[b"\x01\x00", CLAIM, MODEL]));
     assert_eq!(fik_certs::Certificate::from_bytes(&in_wk.to_bytes()), Err(FileError::Version(2)));
     assert_eq!(fik_certs::Certificate::try_from(in_wk), Err(FileError::Version(2)));
+}
+
+#[test]
+fn version_1_takes_no_model_with_a_fallible_world() {
+    let evidence = point(vec![WorldId(0)]);
+    assert_eq!(fik_certs::Evidence::try_from(evidence.clone()), Err(evidence));
 }
 
 #[test]

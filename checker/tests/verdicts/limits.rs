@@ -92,6 +92,12 @@ fn past_that_product_each_run_counts() {
 }
 
 #[test]
+fn a_conjunction_is_not_asked_at_the_worlds_above() {
+    let star = (0..1 << 15).map(|w| (Vec::from_iter(0..u32::from(w == 0) << 15), vec![]));
+    assert_eq!(refutation(&format!("p{}", " & p".repeat(1 << 18)), star), "ok");
+}
+
+#[test]
 fn past_that_product_each_pair_counts() {
     // Each block looks along 2¹⁸ pairs, between 512 worlds that take few runs.
     let all = || Vec::from_iter(0..512);

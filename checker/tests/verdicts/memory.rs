@@ -58,6 +58,14 @@ fn running_out_is_a_rejection_and_the_next_file_is_checked() {
 }
 
 #[test]
+fn a_file_that_does_not_fit_is_rejected_and_not_called_unreadable() {
+    let large = tempfile::NamedTempFile::new().unwrap();
+    large.as_file().set_len(100 << 20).unwrap();
+    let (status, text) = capped(64, &[], &[large.path().to_str().unwrap()]);
+    assert!(status == Some(1) && text.starts_with("REJECTED\nreason: out of memory"), "{text}");
+}
+
+#[test]
 fn every_cap_gives_a_verdict() {
     let claim = Vec::from_iter((0..10_000).map(|index| format!("<>p{index}"))).join(" | ");
     let files = [lone_worlds(&claim, 60_000), copying(200)];

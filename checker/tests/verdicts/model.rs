@@ -140,3 +140,20 @@ fn no_world_or_atom_is_lost_at_the_edge_of_a_word() {
         assert_eq!([with(&atoms[1..]), with(&atoms[..atoms.len() - 1])], ["ok", "ok"]);
     }
 }
+
+#[test]
+fn forcing_is_right_where_the_worlds_asked_lie_far_apart() {
+    // Sets are kept by runs of 64 worlds, and these leave one run out.
+    let successors = [1, 128, 193];
+    for lacking in [None, Some(1), Some(128), Some(193)] {
+        let mut worlds = vec![("", &[][..], &[][..]); 194];
+        worlds[0].2 = &successors;
+        for world in successors.into_iter().filter(|&world| Some(world) != lacking) {
+            worlds[world as usize].0 = "p";
+        }
+        for (claim, fails) in [("[]p", lacking.is_some()), ("<>~p", lacking.is_none())] {
+            let expected = if fails { "ok" } else { "the root, world 0, forces the claim" };
+            assert_eq!(verdict(&model(claim, 0, &worlds)), expected, "{claim}, {lacking:?}");
+        }
+    }
+}

@@ -202,6 +202,7 @@ fn an_annotation_in_an_alignment_is_no_conjunct() {
     ];
     reads("[]p -> p", "label", &texts);
     reads("p |- p", "label", &[r"p \vdash p, && \text{(id)}"]);
+    reads("[]p", r"`K, \mathrm{MP}` is", &[r"\Box p && \mathrm{K}, \mathrm{MP}"]);
     reads("[]p & q", "conjunction", &[r"\Box p && q", r"\Box p && (q)"]);
     reads("[]rain", "label", &[r"\Box rain && (T)", r"\Box rain && \text{premise}"]);
     reads("rain & []p", "conjunction", &[r"rain && \Box p"]);
@@ -254,6 +255,7 @@ fn markdown_and_wikis_are_wrappings() {
     let bare = [r#"<math display="block">\Box p \to p</math>"#, "{{math|□p → p}}", "**□p → p**"];
     reads("[]p -> p", "", &bare);
     reads("p | q |- p'", "label", &["| 1 | `p | q |- p'` |", r"| 1 | p \| q \|- p' |"]);
+    refuses("HTML entity", &["&not;p", "&#9633;p", "p &#x2192; p"]);
     refuses("two cells", &["| p | q -> p |", "| p -> q | r |"]);
     refuses("", &[r"- [ ] $p \to p$", r"The converse of $p \to q$", r"$p \to q$ and $q \to p$"]);
 }
@@ -275,7 +277,7 @@ fn an_atom_that_is_spelt_like_something_else_gets_a_note() {
     reads("Gamma', p |- p", "set of formulas", &["Γ', p ⇒ p", r"\Gamma', p \vdash p"]);
     reads("k1 |- p", "label", &["(k1) ⊢ p"]);
     reads("p, Man |- Law", "", &["p, Man ⊨ Law"]);
-    refuses("no world", &["M, w ⊩ p", r"w \Vdash p"]);
+    refuses("no world", &["M, w ⊩ p", r"w \Vdash p", "(M, w) ⊨ p", r"(M, w) \Vdash p"]);
     refuses("L and M", &["L(p ⊃ q)"]);
 }
 
@@ -338,7 +340,7 @@ fn arrows_turnstiles_and_the_signs_of_libraries() {
         "",
         &["p |– q", "p |-- q", r"p \vdash_\mathsf{FIK} q", r"p \vdash _{\text{FIK}}q", "p ⊢_FIK q"],
     );
-    reads("p |- q", "decided in FIK", &[r"p \vdash_{S4} q", r"p \models_Kq", "p ⊢ₖ q"]);
+    reads("p |- q", "decided in FIK, unless", &[r"p \vdash_{S4} q", r"p \models_Kq", "p ⊢ₖ q"]);
     refuses("tighter", &["p ➝ q ⭤ r"]);
     refuses("--expect refuted", &[r"\not\vdash p", r"\nvdash p", "⊬ p"]);
     refuses("one box", &[r"\Box_a p", "□₁p"]);

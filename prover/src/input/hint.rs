@@ -11,6 +11,8 @@ pub const LIST_HELP: &str =
     "for one claim a line, use `fik batch` on a file whose name ends in `.fik`";
 const NEGATED: &str = "give the claim with `|-`; `--expect refuted` then requires that it fails";
 const FORCING: &str = "a claim names no model and no world; give its formula alone";
+/// The turnstiles that may say that a model makes a formula true.
+pub const TRUTH_SIGNS: [&str; 7] = ["|=", "⊨", "⊧", "⊩", r"\models", r"\vDash", r"\Vdash"];
 const QUANTIFIER: &str = "FIK is propositional, and has no quantifiers";
 
 pub fn likely_fix(text: &str, error: &SyntaxError) -> Option<String> {
@@ -40,6 +42,7 @@ fn misplaced(before: &str, rest: &str, message: &str) -> Option<&'static str> {
         }
         Some('⊬' | '⊭' | '⇏') => NEGATED,
         Some('⊩') => FORCING,
+        Some(',') if TRUTH_SIGNS.iter().any(|sign| rest.contains(sign)) => FORCING,
         Some('-') if !is_sign && before.trim().is_empty() && rest.starts_with("- ") => {
             "if this is a bullet, leave it out; negation is `~`"
         }
@@ -63,7 +66,7 @@ fn misplaced(before: &str, rest: &str, message: &str) -> Option<&'static str> {
         Some('"') if before.trim_start().starts_with('{') => "`fik import` reads JSON",
         Some(')') if lacks_connective => "this `)` closes nothing",
         Some(_) if lacks_connective && begins_line => LIST_HELP,
-        Some(_) if lacks_connective && ["l", "m"].contains(&&*last_word) => {
+        Some(next) if lacks_connective && next != ',' && ["l", "m"].contains(&&*last_word) => {
             "for the operators L and M, write `[]` and `<>`"
         }
         Some('(') if lacks_connective => "an atom takes no arguments; is a connective missing?",

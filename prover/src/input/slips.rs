@@ -5,6 +5,7 @@ use fik_certs::text::Symbol;
 use fik_certs::{Formula, Formulas};
 use rustc_hash::FxHashSet;
 
+use super::hint::TRUTH_SIGNS;
 use super::pieces::{Kind, Passage, Piece};
 use super::wrapping::{is_name, looks_like_atom, stem};
 
@@ -165,7 +166,7 @@ fn setting_as_premise(passage: &Passage) -> Option<(Piece, String)> {
     let (left, [turnstile, _, ..]) = passage.pieces.split_at(end) else { return None };
     let (&first, sign) = (left.first()?, passage.written(*turnstile));
     let name = passage.name(first);
-    let is_truth = ["|=", "⊨", "⊧", r"\models", r"\vDash"].contains(&sign);
+    let is_truth = TRUTH_SIGNS.contains(&sign);
     let has_world = WORLDS.contains(&stem(passage.name(left[end - 1])));
     let is_setting = match left.len() {
         _ if is_truth => is_name(name) || has_world || passage.has_font(first),

@@ -198,10 +198,18 @@ impl<'a> Passage<'a> {
             [] => (0, 0),
             [first, .., last] | [first @ last] => (first.start(), last.span().end),
         };
-        // The first piece may stand in braces that began before it.
-        let (inside, rest) =
-            self.text[start..end].split_at(self.text[start..end].find('{').unwrap_or(end - start));
-        format!("`{:.60}`", inside.replace('}', "") + rest)
+        // The first and the last piece may stand in braces that reach beyond them.
+        let (mut text, mut open) = (String::new(), 0);
+        for character in self.text[start..end].chars() {
+            match character {
+                '{' => open += 1,
+                '}' if open == 0 => continue,
+                '}' => open -= 1,
+                _ => {}
+            }
+            text.push(character);
+        }
+        format!("`{:.60}`", text + &"}".repeat(open))
     }
 
     /// The name and the spelling of a word.

@@ -155,7 +155,8 @@ impl<'a> Scanner<'a> {
         self.at += length;
         if length > 0 && !script.contains("FIK") {
             let message = format!(
-                "the `{:.40}` on the turnstile is passed over; the claim is decided in FIK",
+                "the `{:.40}` on the turnstile is passed over; the claim is decided in FIK, unless \
+                 you choose another logic",
                 script.trim()
             );
             self.passage.note(turnstile, message);

@@ -123,8 +123,11 @@ pub fn is_qmf_operator(text: &str) -> bool {
 /// The length of an entity such as `&not;`, which is no conjunction with an atom.
 pub fn html_entity(text: &str) -> Option<usize> {
     let rest = text.strip_prefix('&')?;
-    let letters = rest.bytes().take_while(u8::is_ascii_alphabetic).count();
-    (letters > 1 && rest[letters..].starts_with(';')).then_some(letters + 2)
+    let name = match rest.strip_prefix('#') {
+        Some(number) => 1 + number.bytes().take_while(u8::is_ascii_alphanumeric).count(),
+        None => rest.bytes().take_while(u8::is_ascii_alphabetic).count(),
+    };
+    (name > 1 && rest[name..].starts_with(';')).then_some(name + 2)
 }
 
 /// The length of a tag with one of these names, and whether it opens (1) or closes (-1).

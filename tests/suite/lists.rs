@@ -78,6 +78,7 @@ fn tables_as_spreadsheets_save_them() {
         ("md", "# Axioms\n\n| Name | Formula |\n|---|:--|\n| k | `p, q |- p` |\n| q | p \\| q |"),
         ("md", "| Ax | Wff |\n|---|---|\n| K | p, q ⊢ p |\n| 4 | p ∨ q |"),
         ("csv", "k: p, q |- p\nq: p | q"),
+        ("txt", "Axioms\nname | formula | status\nk | p, q ⊢ p | valid\nq | p ∨ q | no"),
     ];
     for (extension, text) in tables {
         assert_eq!(read(extension, text), ["p, q |- p", "p | q"], "{text}");
@@ -129,6 +130,19 @@ fn a_claim_is_never_cut_short_at_a_separator() {
     let desk = Desk::new();
     desk.write("t.csv", "name,claim,remark\nk,p -> p,easy\nl,p |- p,easy");
     desk.fik(&["batch", "t.csv"]).ends(0, "line 3: here and below, a word after a claim");
+}
+
+#[test]
+fn a_bar_parts_cells_only_under_a_header() {
+    refuses("txt", "name|claim\nlem|p | ~p", "double quotes");
+    assert_eq!(read("txt", "p -> p\nkey | goal\np | q"), ["p -> p", "key | goal", "p | q"]);
+    assert_eq!(read("txt", "key | goal"), ["key | goal"]);
+    let desk = Desk::new();
+    desk.write("t.csv", "x|p -> q | p\ny|[]p -> p");
+    desk.fik(&["batch", "t.csv"]).ends(0, "line 1: `|` is read as disjunction");
+    desk.write("t.csv", "p | q -> p\np |- p");
+    let run = desk.fik(&["batch", "t.csv"]);
+    assert!(!run.err.contains("note"), "{run}");
 }
 
 #[test]

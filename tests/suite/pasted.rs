@@ -282,6 +282,22 @@ fn an_atom_that_is_spelt_like_something_else_gets_a_note() {
 }
 
 #[test]
+fn a_cell_that_is_read_as_an_atom_gets_a_note() {
+    reads(
+        "T | []p -> p | reflexive",
+        "`T` is read as an atom, and `|`",
+        &["T | □p → p | reflexive"],
+    );
+    reads("B | p -> []<>p", "cells", &["B | p → □◇p"]);
+    reads("[]p -> <>p & serial", "`serial` is read as an atom, and `&`", &["□p → ◇p & serial"]);
+    reads("B | p -> []<>p", "", &["B ∨ p → □◇p"]);
+    for claim in ["q | p -> p | r", "A | B -> B | C", "rain | ~wet | snow", "rain | snow", "B | p"]
+    {
+        reads(claim, "", &[claim]);
+    }
+}
+
+#[test]
 fn fonts_and_letters() {
     let texts = [
         r"\mathsf{rain}_1 \to \Box{\rm wet}'",

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::hint::TRUTH_SIGNS;
 use super::pieces::{Kind, Passage, Piece};
-use super::wrapping::{is_name, looks_like_atom, stem};
+use super::wrapping::{Atoms, is_name, looks_like_atom, stem};
 
 /// Each word with the sign that it is for.
 const CONSTANTS: [(&str, &str); 6] = [
@@ -69,6 +69,7 @@ pub fn note(passage: &mut Passage, table: &Formulas) {
     notes.extend(label_as_atom(passage));
     notes.extend(setting_as_premise(passage));
     notes.extend(letter_as_constant(passage).filter(|_| notes.is_empty()));
+    notes.extend(cell_as_atom(passage));
     notes.into_iter().for_each(|(piece, message)| passage.note(piece, message));
 }
 
@@ -158,6 +159,28 @@ fn label_as_atom(passage: &Passage) -> Option<(Piece, String)> {
             format!("{} is read as an atom; if it is a label, leave it out", passage.quote(label));
         is_label.then_some((label[0], message))
     })
+}
+
+/// The `T` or the `reflexive` of `T | []p -> p | reflexive`, which is unlike the atoms between.
+fn cell_as_atom(passage: &Passage) -> Option<(Piece, String)> {
+    let pieces = &passage.pieces[..];
+    let is_cell = |&(word, sign): &(Piece, Piece)| {
+        ["|", "&"].contains(&passage.written(sign)) && is_lone(passage, word)
+    };
+    let first = pieces.first_chunk().map(|&[word, sign]| (word, sign)).filter(is_cell);
+    let last = pieces.last_chunk().map(|&[sign, word]| (word, sign)).filter(is_cell);
+    let is_odd = |&(word, _): &(Piece, Piece)| {
+        let length = |cell: Option<_>| cell.map_or(0, |_| 2);
+        let between = pieces.get(length(first)..pieces.len() - length(last)).unwrap_or_default();
+        let atoms = Atoms::of(passage, between);
+        between.iter().any(|piece| piece.is_logical())
+            && atoms.are_letters()
+            && !atoms.admit(passage.name(word))
+    };
+    let (word, sign) = first.into_iter().chain(last).find(is_odd)?;
+    let (name, sign) = (passage.quote(&[word]), passage.quote(&[sign]));
+    let advice = "if it parts the cells of a table, give the formula alone, or the table a header";
+    Some((word, format!("{name} is read as an atom, and {sign} as a connective; {advice}")))
 }
 
 /// The `FIK` of `FIK |- p`, or the `M, w` of `M, w |= p`.

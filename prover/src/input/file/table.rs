@@ -63,9 +63,14 @@ impl Layout {
         let candidates = SEPARATORS.into_iter().flat_map(top).filter_map(|(separator, row)| {
             let (claim, is_whole) = column(row.texts(), CLAIM)?;
             let name = column(row.texts(), NAME).filter(|&(name, _)| name != claim);
+            let has_both = is_whole && name.is_some_and(|(_, it)| it) && !row.is_comment();
             let is_plain = match separator {
-                '|' => text.lines().nth(row.line).is_some_and(|it| is_rule(it) && it.contains('|')),
-                _ => is_whole && name.is_some_and(|(_, is_whole)| is_whole) && !row.is_comment(),
+                // `name | claim` is a formula too, so it must stand above rows, and below no claim.
+                '|' => text.lines().nth(row.line).is_some_and(|below| {
+                    let mut above = text.lines().take(row.line - 1);
+                    below.contains('|') && (is_rule(below) || (has_both && !above.any(has_sign)))
+                }),
+                _ => has_both,
             };
             if !(is_called_table || is_plain) || row.texts().any(has_sign) {
                 return None;
@@ -142,8 +147,21 @@ impl Layout {
             }
             list.entries.push(self.entry(&row, fault));
         }
-        list.notes.extend(doubt);
+        list.notes.extend(doubt.or_else(|| self.bars_as_connectives(&list)));
         Ok(list)
+    }
+
+    /// Without a header, a `|` parts no cells, although each row may begin as `name|`.
+    fn bars_as_connectives(&self, list: &List) -> Option<Note> {
+        let has_name = |entry: &Entry| {
+            let halves = entry.text.split_once('|');
+            halves.is_some_and(|(name, rest)| !has_sign(name) && !rest.starts_with(['-', '=']))
+        };
+        let is_doubtful =
+            self.header.is_none() && self.name.is_none() && list.entries.iter().all(has_name);
+        let message = "`|` is read as disjunction; if it parts cells, give the table a header such \
+                       as `name|claim`";
+        list.entries.first().filter(|_| is_doubtful).map(|it| Note::new(message).on_line(it.line))
     }
 
     fn quoting(&self) -> String {

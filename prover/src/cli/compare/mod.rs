@@ -5,7 +5,7 @@ mod report;
 
 use std::num::NonZeroUsize;
 
-use fik_certs::logics::{Condition, Logic, names};
+use fik_certs::logics::{Logic, names};
 use line::Plan;
 use report::Report;
 
@@ -16,11 +16,7 @@ use super::claim;
 use super::failure::Outcome;
 use crate::prove::check_method;
 
-const LIK: Logic = Logic::FIK.with(Condition::DownwardConfluent);
-const IK: Logic = Logic::FIK.with(Condition::BackwardConfluent);
-const K: Logic = Logic::FIK.with(Condition::Classical);
-const DEFAULT: [Logic; 6] =
-    [Logic::CK, Logic::CK.with(Condition::Infallible), Logic::FIK, LIK, IK, K];
+const DEFAULT: &[&str] = &["CK", "WK", "FIK", "LIK", "IK", "K"];
 
 pub fn run(arguments: &Compare) -> Outcome {
     let &Compare { method, limits, strict, .. } = arguments;
@@ -44,16 +40,20 @@ pub fn run(arguments: &Compare) -> Outcome {
 
 /// In the order in which they were asked for, and each once.
 fn logics(arguments: &Compare) -> Vec<Logic> {
-    let cubes = arguments.cubes.iter().flat_map(|cube| {
-        let base = match cube {
-            Cube::Ik => IK,
-            Cube::K => K,
-        };
+    let bases = arguments.cubes.iter().flat_map(|cube| match cube {
+        Cube::Ik => called(&["IK"]),
+        Cube::K => called(&["K"]),
+    });
+    let cubes = bases.flat_map(|base| {
         names().iter().map(|entry| entry.logic).filter(move |logic| logic.includes(base))
     });
     let mut logics = Vec::new();
     for logic in arguments.logics.iter().copied().chain(cubes) {
         logics.extend((!logics.contains(&logic)).then_some(logic));
     }
-    if logics.is_empty() { DEFAULT.into() } else { logics }
+    if logics.is_empty() { called(DEFAULT).collect() } else { logics }
+}
+
+fn called(wanted: &[&str]) -> impl Iterator<Item = Logic> {
+    names().iter().filter(|entry| wanted.contains(&entry.name)).map(|entry| entry.logic)
 }

@@ -57,12 +57,43 @@ fn a_cycle_of_premises_is_followed() {
     is_proved_in_any_order(&format!("{} |- {all}", join(", ", edges)), 1 << 23);
 }
 
+/// That each pigeon has one of so many holes, and that two of them share one.
+fn seats_and_clash(holes: usize) -> (Vec<String>, String) {
+    let seat = |i| format!("({})", join(" | ", (0..holes).map(|hole| format!("p{i}_{hole}"))));
+    let pairs = (0..=holes).flat_map(|i| (0..i).map(move |j| (i, j)));
+    let clashes = pairs.flat_map(|(i, j)| (0..holes).map(move |h| format!("p{i}_{h} & p{j}_{h}")));
+    ((0..=holes).map(seat).collect(), format!("({})", join(" | ", clashes)))
+}
+
 #[test]
 fn the_rules_that_contradict_most_are_decided_first() {
-    let seats = (0..9).map(|i| join(" | ", (0..8).map(|hole| format!("p{i}_{hole}"))));
-    let pairs = (0..9).flat_map(|i| (0..i).map(move |j| (i, j)));
-    let clashes = pairs.flat_map(|(i, j)| (0..8).map(move |h| format!("p{i}_{h} & p{j}_{h}")));
-    is_proved_in_any_order(&format!("{} |- {}", join(", ", seats), join(" | ", clashes)), 1 << 21);
+    let (seats, clash) = seats_and_clash(8);
+    is_proved_in_any_order(&format!("{} |- {clash}", seats.join(", ")), 1 << 21);
+}
+
+#[test]
+fn a_problem_is_no_harder_for_the_implications_around_it() {
+    let (seats, clash) = seats_and_clash(9);
+    let (all, each) = (seats.join(" & "), seats.join(" -> "));
+    for claim in [
+        format!("~~({all} -> {clash})"),
+        format!("[]({each} -> {clash})"),
+        format!("{all} |- q -> {clash}, r -> s"),
+        format!("q | ({all} -> r | (s -> {clash}))"),
+    ] {
+        is_proved_in_any_order(&claim, 1 << 24);
+    }
+}
+
+#[test]
+fn a_chain_of_equivalences_is_followed() {
+    let atoms = || (0..=10).map(|i| format!("[]p{i}"));
+    let link = |chain, next| format!("({chain} <-> {next})");
+    let [forth, back] = [atoms().reduce(link), atoms().rev().reduce(link)].map(Option::unwrap);
+    let claim = format!("{forth} |- ~~{back}").parse().unwrap();
+    let answer = fik::prove(&claim, &Options::default()).unwrap();
+    let Evidence::Derivation(derivation) = answer.certificate.evidence else { panic!() };
+    assert!(derivation.lemmas.len() < 1500, "{}", derivation.lemmas.len());
 }
 
 #[test]

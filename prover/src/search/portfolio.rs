@@ -56,17 +56,20 @@ enum Winner {
     Finder(Model),
 }
 
-/// Guessing antecedents is switched on and off within one search, which keeps what it has found.
-/// Ordering by activity has a search of its own, as its nogoods would bloat the other's derivation.
+/// Each order of decisions has a search of its own, as its nogoods would lead the others astray, and
+/// bloat their derivations. The plain one takes every second turn once there is anything to guess.
 pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limited<Outcome<'a>> {
     let budgets = [(); 3].map(|()| budget.fork());
-    let mut in_order = Search::new(claim, &budgets[0]);
-    let mut by_activity = in_order.afresh(&budgets[1]);
+    let mut guessing = Search::new(claim, &budgets[0]);
+    let mut plain = guessing.afresh(&budgets[0]).sparing_equivalences();
+    let mut by_activity = guessing.afresh(&budgets[1]);
     let mut finder = Finder::new(claim, Frames::FIK, 1);
     let (mut round, mut is_contested) = (0, false);
     loop {
         let allowance = FIRST_TURN << (round / ROUNDS_PER_DOUBLING).min(MOST_DOUBLINGS);
-        let strategy = Strategy::ALL[round % 2];
+        let is_plain = round % 2 == 1 && guessing.has_guessed();
+        let in_order = if is_plain { &mut plain } else { &mut guessing };
+        let strategy = Strategy::ALL[usize::from(is_plain)];
         let active = Strategy { by_activity: true, ..Strategy::ALL[1 - round % 2] };
         // If another turn wins, the finder is broken off at no fixed point, so this is read first.
         let (conflicts, mut least) = (in_order.conflicts(), finder.least());
@@ -85,7 +88,8 @@ pub fn decide<'a>(claim: &'a Claim, jobs: NonZeroUsize, budget: &Budget) -> Limi
         let threads = if round == 0 { 1 } else { jobs.get() };
         let winner = race(turns.collect(), threads, budget)?;
         let (decision, statistics) = match winner {
-            Some(Winner::InOrder(answer)) => in_order.conclude(answer)?,
+            Some(Winner::InOrder(answer)) if is_plain => plain.conclude(answer)?,
+            Some(Winner::InOrder(answer)) => guessing.conclude(answer)?,
             Some(Winner::ByActivity(answer)) => by_activity.conclude(answer)?,
             Some(Winner::Finder(model)) => {
                 least = finder.least();

@@ -23,6 +23,8 @@ pub struct Knowledge<'a> {
     pub outline: Arc<Outline>,
     pub patterns: Patterns,
     pub nogoods: Nogoods,
+    /// Whether each half of an equivalence keeps its premises in the order of (⊃L).
+    pub spares_equivalences: bool,
 }
 
 /// What it means for a world that a variable holds.
@@ -167,6 +169,11 @@ impl Layer {
                 let [a, b] =
                     [Var::left(a), Var::right(b)].map(|part| self.reserve(part, known, new));
                 return self.solver.set_guess(local, a, b);
+            }
+            (Some((Side::Left, &Formula::Imp(a, b))), _)
+                if known.spares_equivalences && table.find(&Formula::Imp(b, a)).is_some() =>
+            {
+                Asks::Any
             }
             (_, Expansion::Either(..)) => {
                 order.sort_premises(&mut parts);

@@ -84,10 +84,17 @@ impl<'a, 'b> Search<'a, 'b> {
         Self::with(self.known.table, self.known.outline.clone(), budget)
     }
 
+    /// Leaves the premises of equivalences unsorted. Sorting them helps in a random formula, but a
+    /// chain of them then takes more than twice the nogoods.
+    pub fn sparing_equivalences(mut self) -> Self {
+        self.known.spares_equivalences = true;
+        self
+    }
+
     /// A search on the claim that has this table and outline.
     pub fn with(table: &'a Formulas, outline: Arc<Outline>, budget: &'b Budget) -> Self {
         let (patterns, nogoods, depths, worlds, strategy, statistics) = Default::default();
-        let mut known = Knowledge { table, outline, patterns, nogoods };
+        let mut known = Knowledge { table, outline, patterns, nogoods, spares_equivalences: false };
         let root = known.patterns.of_sequent(&known.outline.root)[0];
         Self { known, root, depths, worlds, strategy, budget, statistics }
     }
@@ -98,6 +105,10 @@ impl<'a, 'b> Search<'a, 'b> {
         self.strategy = strategy;
         let (wanted, budget) = (self.known.patterns.vars(self.root).clone(), self.budget);
         budget.within(allowance, || self.world(0, &wanted, &[]))
+    }
+
+    pub fn has_guessed(&self) -> bool {
+        self.depths.iter().any(|depth| depth.layer.solver.has_guessed())
     }
 
     pub fn conflicts(&self) -> u64 {

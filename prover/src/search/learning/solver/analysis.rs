@@ -53,8 +53,22 @@ impl Solver {
             self.spare = analysis;
             if back < self.levels.len() {
                 self.backtrack(back);
-                return self.assign(first, Value::Forbidden, conflict.1);
+                self.assign(first, Value::Forbidden, conflict.1);
+                return self.learn_from_guess(first, nogood, nogoods);
             }
+        }
+    }
+
+    /// If the last analysis refuted a guess by left formulas alone, then its goal fails in every
+    /// upper world. A visit there would show that for this world's choices, and again for all others.
+    fn learn_from_guess(&mut self, half: Local, core: NogoodId, nogoods: &mut Nogoods) {
+        let Some((goal, halves)) = self.decider.guess_with(half) else { return };
+        let others = self.spare.kept.iter().copied().filter(|var| !halves.contains(var));
+        if others.clone().all(|var| self.names[var].is_left()) {
+            let vars: Vec<Local> = others.chain([goal]).collect();
+            let names: Box<[Var]> = vars.iter().map(|&var| self.names[var]).collect();
+            let nogood = nogoods.add(names, Origin::Upper { goal: self.names[goal], core });
+            self.attach_anywhere(vars, nogood, None);
         }
     }
 

@@ -1,4 +1,8 @@
-//! What to decide next: a premise of an open rule or, when there is none, a guess.
+//! What to decide next: a guess or, when there is none, a premise of an open rule.
+//!
+//! To *guess* is to try to refute a right implication in its own world, by having its antecedent
+//! and its consequent hold there. Guesses come first, so that the rules which they bring are ranked
+//! together with the others, as they would be in a claim without the implication.
 
 use std::collections::BinaryHeap;
 
@@ -19,7 +23,7 @@ const RESTART_INTERVAL: u64 = 50;
 /// The choices that shape a search without bearing on its verdict.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Strategy {
-    /// Try to refute a right implication in its own world, by having its antecedent hold there.
+    /// Guess an implication even if its antecedent does not hold yet.
     pub guess_antecedents: bool,
     /// Try the premises of each rule the other way round.
     pub reverse_premises: bool,
@@ -44,6 +48,9 @@ pub struct Mark([agenda::Mark; 2]);
 pub struct Decider {
     ranks: PerVar<Rank>,
     guess_of: PerVar<Option<(Local, Local)>>,
+    /// The goal for which a variable was last guessed.
+    guessed_for: PerVar<Option<Local>>,
+    pub has_guessed: bool,
     rules: Agenda,
     guesses: Agenda,
 
@@ -64,6 +71,7 @@ impl Decider {
     pub fn add_var(&mut self, rank: Rank) {
         self.ranks.push(rank);
         self.guess_of.0.push(None);
+        self.guessed_for.0.push(None);
         self.activity.0.push(0.0);
         self.held.0.push(false);
     }
@@ -113,12 +121,14 @@ impl Decider {
         rules: &Rules,
         work: &mut usize,
     ) -> Option<Local> {
+        if let Some(half) = self.guess(strategy, values) {
+            return Some(half);
+        }
         let open = if strategy.by_activity {
-            self.most_active(values, rules, work)
+            self.most_active(values, rules, work)?
         } else {
-            self.rules.first(&self.ranks, |var| rules.is_open(var, values).then_some(var))
+            self.rules.first(&self.ranks, |var| rules.is_open(var, values).then_some(var))?
         };
-        let Some(open) = open else { return self.guess(strategy, values) };
         let free = || rules.premises(open).iter().copied().filter(|&p| values[p] == Value::Free);
         let held = strategy.by_activity.then(|| free().find(|&premise| self.held[premise]));
         match held.flatten() {
@@ -149,16 +159,25 @@ impl Decider {
     }
 
     fn guess(&mut self, strategy: Strategy, values: &PerVar<Value>) -> Option<Local> {
-        self.guesses.first(&self.ranks, |goal| {
+        let (goal, half) = self.guesses.first(&self.ranks, |goal| {
             let (antecedent, consequent) = self.guess_of[goal]?;
             match (values[antecedent], values[consequent]) {
-                (Value::Holds, Value::Free) => Some(consequent),
+                (Value::Holds, Value::Free) => Some((goal, consequent)),
                 (Value::Free, Value::Free | Value::Holds) if strategy.guess_antecedents => {
-                    Some(antecedent)
+                    Some((goal, antecedent))
                 }
                 _ => None,
             }
-        })
+        })?;
+        self.guessed_for[half] = Some(goal);
+        self.has_guessed = true;
+        Some(half)
+    }
+
+    /// The goal for which a variable was guessed, with that goal's antecedent and consequent.
+    pub(super) fn guess_with(&self, half: Local) -> Option<(Local, [Local; 2])> {
+        let goal = self.guessed_for[half]?;
+        Some((goal, self.guess_of[goal]?.into()))
     }
 
     /// Raises the activity of the variables that took part in a conflict.

@@ -129,6 +129,10 @@ impl Solver {
         self.decider.set_guess(goal, antecedent, consequent);
     }
 
+    pub fn has_guessed(&self) -> bool {
+        self.decider.has_guessed
+    }
+
     /// Adds a nogood for good.
     pub fn add_nogood(&mut self, vars: &[Local], nogood: NogoodId) {
         self.attach_anywhere(vars.to_vec(), nogood, None);

@@ -1,9 +1,10 @@
 //! The logics that have names, and the diagrams of their inclusions.
 
-use fik_certs::logics::{Condition, Logic, names};
+use fik_certs::logics::{Logic, names};
 use serde::Serialize;
 
 use crate::logic::inclusion::extends;
+use crate::report::conditions_of;
 
 /// A name, and its place in hundredths of a diagram's width and height, from the top left.
 type Place = (&'static str, u8, u8);
@@ -69,7 +70,7 @@ fn diagram(title: &'static str, prefix: &str, places: &[Place]) -> Diagram {
     let entry = |&(name, x, y): &Place| {
         let name = format!("{prefix}{name}");
         let logic = names().iter().find(|it| it.name == name).expect("a logic's name").logic;
-        Entry { name, conditions: conditions(logic), x, y, logic }
+        Entry { name, conditions: conditions_of(logic), x, y, logic }
     };
     let logics: Vec<Entry> = places.iter().map(entry).collect();
     let all = || 0..logics.len();
@@ -79,9 +80,4 @@ fn diagram(title: &'static str, prefix: &str, places: &[Place]) -> Diagram {
         .filter(|&[a, b]| is_below(a, b) && !all().any(|c| is_below(a, c) && is_below(c, b)))
         .collect();
     Diagram { title, logics, edges }
-}
-
-pub fn conditions(logic: Logic) -> String {
-    let names: Vec<&str> = logic.conditions().map(Condition::name).collect();
-    if names.is_empty() { "no condition".into() } else { names.join(", ") }
 }

@@ -3,12 +3,11 @@
 use fik_certs::sha256_hex;
 use serde::Serialize;
 
-use super::atlas::conditions;
 use super::drawing::Drawing;
 use super::failure::Outcome;
 use super::question::{Question, claim_markup};
 use crate::prove::{AnswerIn, Options, prove_in};
-use crate::report::{Exhibit, Remark, Verdict};
+use crate::report::{Exhibit, Remark, Verdict, conditions_of};
 
 /// Evidence up to this size comes drawn with a decision. Larger would keep the verdict waiting.
 /// For a derivation, the size is its steps times the claim's characters.
@@ -69,7 +68,7 @@ impl Card {
         let word = exhibit.verdict().to_string();
         let Exhibit { claim, logic, summary, sha256, rejection, frame, .. } = exhibit;
         let frame = frame.iter().map(ToString::to_string).collect();
-        let (claim, conditions) = (claim_markup(&claim), conditions(logic));
+        let (claim, conditions) = (claim_markup(&claim), conditions_of(logic));
         let shown =
             Shown { claim, logic: logic.to_string(), conditions, summary, frame, sha256, evidence };
         Self { word, reason: rejection, notes, shown: Some(shown) }

@@ -1,6 +1,17 @@
-//! What each condition of a logic asks of a model, in words.
+//! Conditions in words: their names as a list, and what each asks of a model.
 
-use fik_certs::logics::Condition;
+use fik_certs::logics::{Condition, Logic};
+
+/// A list with commas, unless it is empty.
+pub fn listed(conditions: impl IntoIterator<Item = impl ToString>) -> Option<String> {
+    let names: Vec<String> = conditions.into_iter().map(|it| it.to_string()).collect();
+    Some(names.join(", ")).filter(|names| !names.is_empty())
+}
+
+/// What stands beside a logic's name.
+pub fn conditions_of(logic: Logic) -> String {
+    listed(logic.conditions()).unwrap_or("no condition".into())
+}
 
 pub fn definition(condition: Condition) -> &'static str {
     match condition {

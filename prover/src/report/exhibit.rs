@@ -4,7 +4,7 @@ use fik_certs::logics::{self, Certificate, Evidence, Logic};
 use fik_certs::{Claim, sha256_hex};
 use fik_check::{Condition, Fault, Flaw, ModelFault, Part, Rejection};
 
-use super::Verdict;
+use super::{Verdict, listed};
 
 pub struct Exhibit {
     pub logic: Logic,
@@ -86,7 +86,7 @@ impl Exhibit {
     /// Another logic's name, and a clause on its conditions.
     pub fn logic_in_words(&self) -> Option<String> {
         let logic = self.other_logic()?;
-        let clause = match (logic.has(logics::Condition::Infallible), names(logic.conditions())) {
+        let clause = match (logic.has(logics::Condition::Infallible), listed(logic.conditions())) {
             (_, None) => "may have fallible worlds, and need meet no condition".into(),
             (true, Some(names)) => format!("are {}", with_and(names)),
             (false, Some(names)) => {
@@ -120,7 +120,7 @@ impl Exhibit {
     /// The heading, and another logic's conditions, since a document is read far from the manual.
     pub fn heading_of_document(&self) -> String {
         let conditions = self.other_logic().map(|logic| {
-            format!("conditions: {}\n", names(logic.conditions()).unwrap_or("none".into()))
+            format!("conditions: {}\n", listed(logic.conditions()).unwrap_or("none".into()))
         });
         self.heading() + &conditions.unwrap_or_default()
     }
@@ -131,7 +131,7 @@ impl Exhibit {
     }
 
     pub fn conditions(&self) -> Option<String> {
-        names(&self.frame)
+        listed(&self.frame)
     }
 
     /// The sentence that ends a picture's caption, after a space.
@@ -139,12 +139,6 @@ impl Exhibit {
         let sentence = |names| format!(" The frame is {}.", with_and(names));
         self.conditions().map(sentence).unwrap_or_default()
     }
-}
-
-/// A list with commas, unless it is empty.
-fn names(conditions: impl IntoIterator<Item = impl ToString>) -> Option<String> {
-    let names: Vec<String> = conditions.into_iter().map(|it| it.to_string()).collect();
-    Some(names.join(", ")).filter(|names| !names.is_empty())
 }
 
 fn with_and(names: String) -> String {

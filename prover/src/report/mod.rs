@@ -5,7 +5,7 @@ mod exhibit;
 mod remark;
 mod verdict;
 
-pub use conditions::definition;
+pub use conditions::{conditions_of, definition, listed};
 pub use exhibit::Exhibit;
 pub use remark::{Mismatch, Remark, abridged};
 pub use verdict::Verdict;

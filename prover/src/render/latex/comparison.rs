@@ -1,11 +1,11 @@
 //! The table of which claim holds in which logic.
 
 use fik_certs::Claim;
-use fik_certs::logics::{Condition, Logic};
+use fik_certs::logics::Logic;
 
 use super::math::Math;
 use super::{FRAGMENT, NO_SHORTHANDS, statement};
-use crate::report::abridged;
+use crate::report::{abridged, conditions_of};
 
 /// More logics than this go into another table, so that the claims keep their room.
 const MOST_COLUMNS: usize = 15;
@@ -63,7 +63,8 @@ impl Table {
              {}\\noindent\\checkmark: valid; $\\times$: not valid{open}.\\par\\endgroup\n",
             parts.collect::<String>(),
         );
-        let conditions = self.logics.iter().map(with_conditions);
+        let conditions =
+            self.logics.iter().map(|&logic| format!("{logic}: {}", conditions_of(logic)));
         if !is_standalone {
             let conditions: String = conditions.map(|line| format!("% {line}\n")).collect();
             return format!("% Needs {PACKAGES}\n{conditions}{body}");
@@ -102,13 +103,6 @@ impl Table {
         }
         source + "\\hline\n\\end{longtable}\n"
     }
-}
-
-fn with_conditions(logic: &Logic) -> String {
-    let conditions: Vec<&str> = logic.conditions().map(Condition::name).collect();
-    let conditions =
-        if conditions.is_empty() { "no condition".into() } else { conditions.join(", ") };
-    format!("{logic}: {conditions}")
 }
 
 /// A name as text. Only ASCII is sure to be in the document's fonts, and other characters are given

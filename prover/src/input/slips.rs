@@ -169,14 +169,15 @@ fn cell_as_atom(passage: &Passage) -> Option<(Piece, String)> {
     };
     let first = pieces.first_chunk().map(|&[word, sign]| (word, sign)).filter(is_cell);
     let last = pieces.last_chunk().map(|&[sign, word]| (word, sign)).filter(is_cell);
-    let is_odd = |&(word, _): &(Piece, Piece)| {
-        let length = |cell: Option<_>| cell.map_or(0, |_| 2);
-        let between = pieces.get(length(first)..pieces.len() - length(last)).unwrap_or_default();
-        let atoms = Atoms::of(passage, between);
-        between.iter().any(|piece| piece.is_logical())
-            && atoms.are_letters()
-            && !atoms.admit(passage.name(word))
-    };
+    // Most claims have no such cell, and a claim may be very long.
+    first.or(last)?;
+    let length = |cell: Option<_>| cell.map_or(0, |_| 2);
+    let between = pieces.get(length(first)..pieces.len() - length(last))?;
+    let atoms = Atoms::of(passage, between);
+    if !between.iter().any(|piece| piece.is_logical()) || !atoms.are_letters() {
+        return None;
+    }
+    let is_odd = |&(word, _): &(Piece, Piece)| !atoms.admit(passage.name(word));
     let (word, sign) = first.into_iter().chain(last).find(is_odd)?;
     let (name, sign) = (passage.quote(&[word]), passage.quote(&[sign]));
     let advice = "if it parts the cells of a table, give the formula alone, or the table a header";

@@ -50,7 +50,6 @@ pub struct Decider {
     guess_of: PerVar<Option<(Local, Local)>>,
     /// The goal for which a variable was last guessed.
     guessed_for: PerVar<Option<Local>>,
-    pub has_guessed: bool,
     rules: Agenda,
     guesses: Agenda,
 
@@ -170,8 +169,11 @@ impl Decider {
             }
         })?;
         self.guessed_for[half] = Some(goal);
-        self.has_guessed = true;
         Some(half)
+    }
+
+    pub fn has_guessed(&self) -> bool {
+        self.guessed_for.0.iter().any(Option::is_some)
     }
 
     /// The goal for which a variable was guessed, with that goal's antecedent and consequent.

@@ -130,7 +130,7 @@ impl Solver {
     }
 
     pub fn has_guessed(&self) -> bool {
-        self.decider.has_guessed
+        self.decider.has_guessed()
     }
 
     /// Adds a nogood for good.

@@ -100,7 +100,7 @@ fn cycle(n: usize, is_valid: bool) -> String {
 }
 
 /// A chain of equivalences between boxes may be reversed, but only under a double negation.
-fn parity(n: usize, is_valid: bool) -> String {
+pub fn parity(n: usize, is_valid: bool) -> String {
     let boxes = || (0..=n).map(|i| format!("[]p{i}"));
     let link = |chain: String, next: String| format!("({chain} <-> {next})");
     let [forth, back] = [boxes().reduce(link), boxes().rev().reduce(link)].map(Option::unwrap);

@@ -23,10 +23,16 @@ pub fn pigeons(holes: usize) -> String {
 }
 
 fn seating(pigeons: usize, holes: usize) -> String {
-    let seats = |i| format!("({})", join(" | ", (0..holes).map(|hole| format!("p{i}_{hole}"))));
+    let (seats, clash) = seats_and_clash(pigeons, holes);
+    format!("{} -> {clash}", seats.join(" & "))
+}
+
+/// That each pigeon has a hole, and that two of them share one.
+pub fn seats_and_clash(pigeons: usize, holes: usize) -> (Vec<String>, String) {
+    let seat = |i| format!("({})", join(" | ", (0..holes).map(|hole| format!("p{i}_{hole}"))));
     let pairs = (0..pigeons).flat_map(|i| (0..i).map(move |j| (i, j)));
     let clashes = pairs.flat_map(|(i, j)| (0..holes).map(move |h| format!("p{i}_{h} & p{j}_{h}")));
-    format!("{} -> {}", join(" & ", (0..pigeons).map(seats)), join(" | ", clashes))
+    ((0..pigeons).map(seat).collect(), format!("({})", join(" | ", clashes)))
 }
 
 /// The last atom, or one that nothing gives.

@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use fik::Options;
 use fik::internals::unchecked_evidence;
 use fik_certs::{Calculus, Claim, Evidence};
+use fik_tests::families::{join, parity};
 use fik_tests::generate::Dice;
+use fik_tests::logic_families::seats_and_clash;
 use fik_tests::properties::{is_proof, learned};
 use fik_tests::shuffle::shuffled;
 
@@ -46,10 +48,6 @@ fn is_proved_in_any_order(text: &str, work: u64) {
     }
 }
 
-fn join(separator: &str, items: impl Iterator<Item = String>) -> String {
-    items.collect::<Vec<_>>().join(separator)
-}
-
 #[test]
 fn a_cycle_of_premises_is_followed() {
     let all = join(" & ", (0..71).map(|i| format!("p{i}")));
@@ -57,23 +55,15 @@ fn a_cycle_of_premises_is_followed() {
     is_proved_in_any_order(&format!("{} |- {all}", join(", ", edges)), 1 << 23);
 }
 
-/// That each pigeon has one of so many holes, and that two of them share one.
-fn seats_and_clash(holes: usize) -> (Vec<String>, String) {
-    let seat = |i| format!("({})", join(" | ", (0..holes).map(|hole| format!("p{i}_{hole}"))));
-    let pairs = (0..=holes).flat_map(|i| (0..i).map(move |j| (i, j)));
-    let clashes = pairs.flat_map(|(i, j)| (0..holes).map(move |h| format!("p{i}_{h} & p{j}_{h}")));
-    ((0..=holes).map(seat).collect(), format!("({})", join(" | ", clashes)))
-}
-
 #[test]
 fn the_rules_that_contradict_most_are_decided_first() {
-    let (seats, clash) = seats_and_clash(8);
+    let (seats, clash) = seats_and_clash(9, 8);
     is_proved_in_any_order(&format!("{} |- {clash}", seats.join(", ")), 1 << 21);
 }
 
 #[test]
 fn a_problem_is_no_harder_for_the_implications_around_it() {
-    let (seats, clash) = seats_and_clash(9);
+    let (seats, clash) = seats_and_clash(10, 9);
     let (all, each) = (seats.join(" & "), seats.join(" -> "));
     for claim in [
         format!("~~({all} -> {clash})"),
@@ -87,10 +77,7 @@ fn a_problem_is_no_harder_for_the_implications_around_it() {
 
 #[test]
 fn a_chain_of_equivalences_is_followed() {
-    let atoms = || (0..=10).map(|i| format!("[]p{i}"));
-    let link = |chain, next| format!("({chain} <-> {next})");
-    let [forth, back] = [atoms().reduce(link), atoms().rev().reduce(link)].map(Option::unwrap);
-    let claim = format!("{forth} |- ~~{back}").parse().unwrap();
+    let claim = parity(10, true).parse().unwrap();
     let answer = fik::prove(&claim, &Options::default()).unwrap();
     let Evidence::Derivation(derivation) = answer.certificate.evidence else { panic!() };
     assert!(derivation.lemmas.len() < 1500, "{}", derivation.lemmas.len());
